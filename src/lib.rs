@@ -1,0 +1,4 @@
+//! Cutting plans for bars, tubes and rolls: the Pareto set of material against machine setups.
+
+mod model;
+mod solver;

@@ -1,0 +1,101 @@
+//! How a search is started, watched and stopped, and what it returns.
+
+use std::time::{Duration, Instant};
+
+use super::moga;
+use crate::model::{Front, Length};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Algorithm {
+    Hybrid,
+    /// Needs one material, one unlimited stock row, and no rule but kerf and trims.
+    Moga(moga::Parameters),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub algorithm: Algorithm,
+    pub seed: u64,
+    pub threads: usize,
+    /// Always set: an order without a limit gets the default or the operator's cap.
+    pub time_limit: Duration,
+    /// Stop after this many offspring.
+    pub iterations: Option<u64>,
+    /// Stop early once the front has long stood still. For orders that set no limit.
+    pub stop_when_stalled: bool,
+}
+
+/// The caller's side of a running search. Every method must return quickly.
+pub trait Watcher: Sync {
+    /// Asked very often, from every thread of the search.
+    fn cancelled(&self) -> bool {
+        false
+    }
+
+    /// The number of offspring so far.
+    fn progress(&self, _iterations: u64) {}
+
+    /// A front with a better plan or bound than the one before. The last one may come only in the [`Outcome`].
+    fn improved(&self, _front: &Front) {}
+}
+
+/// For callers that only want the outcome.
+impl Watcher for () {}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outcome {
+    pub front: Result<Front, NoPlan>,
+    pub iterations: u64,
+    pub stopped_by: StoppedBy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StoppedBy {
+    Proof,
+    TimeLimit,
+    Iterations,
+    Stalled,
+    Cancelled,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NoPlan {
+    /// Proved: this material has no plan.
+    Impossible { material: usize, obstacle: Obstacle },
+    /// The search ended before it had a plan for this material.
+    NotFound { material: usize },
+}
+
+/// Why no plan exists. Items are indices into the problem.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Obstacle {
+    /// These items need more than the stock on hand: at least `missing` more, in length of stock.
+    StockShort { items: Vec<usize>, missing: Length },
+    /// No patterns that the machine allows make these items within their quantities from the stock on hand.
+    Rules { items: Vec<usize> },
+}
+
+/// Says when a search must stop.
+pub struct Clock<'a> {
+    start: Instant,
+    limit: Duration,
+    watcher: &'a dyn Watcher,
+}
+
+impl<'a> Clock<'a> {
+    pub fn start(limit: Duration, watcher: &'a dyn Watcher) -> Self {
+        Self { start: Instant::now(), limit, watcher }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.start.elapsed()
+    }
+
+    pub fn stopped(&self) -> Option<StoppedBy> {
+        if self.watcher.cancelled() {
+            Some(StoppedBy::Cancelled)
+        } else {
+            (self.elapsed() >= self.limit).then_some(StoppedBy::TimeLimit)
+        }
+    }
+}
