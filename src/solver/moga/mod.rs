@@ -12,6 +12,16 @@ pub struct Parameters {
     pub beta: f64,
 }
 
+pub const POPULATION: usize = 50;
+pub const ITERATIONS: u64 = 5000;
+
+impl Parameters {
+    pub fn of_the_paper(population: usize) -> Self {
+        let sigma_share = 2.0 / (population - 1) as f64;
+        Self { population, gene_margin: 0.2, overproduction_limit: 1.5, sigma_share, beta: 1.0 }
+    }
+}
+
 pub(super) fn search(
     problem: &Problem,
     _parameters: &Parameters,

@@ -1,0 +1,22 @@
+//! What callers send: checked once, and turned into a [`Problem`](crate::model::Problem).
+
+mod conversion;
+mod exact;
+mod fault;
+mod feasibility;
+mod fields;
+mod limits;
+mod names;
+pub mod number;
+mod reading;
+mod search;
+mod unit;
+mod wire;
+
+pub use conversion::{Budget, Lot};
+pub use fault::{Fault, OrderError};
+pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES, MAX_QUANTITY, MAX_STOCK_ROWS};
+pub use reading::decode;
+pub use search::{AlgorithmName, Search};
+pub use unit::Unit;
+pub use wire::{ItemRow, MachineRules, Order, StockRow};

@@ -1,0 +1,177 @@
+//! From JSON to a checked [`Order`].
+//!
+//! A faulty field is read as the value that hinders a plan least. The later checks still run, and
+//! blame no other field for it.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8};
+use reqwest::Url;
+use serde_json::Value;
+use serde_json::value::RawValue;
+
+use super::fault::{Faults, Kind};
+use super::fields::Fields;
+use super::limits::*;
+use super::{ItemRow, MachineRules, Order, OrderError, Search, StockRow, Unit};
+use super::{feasibility, names, search};
+use crate::model::Length;
+
+impl Order {
+    pub fn from_json(bytes: &[u8]) -> Result<Self, OrderError> {
+        let text = decode(bytes)?;
+        let json: &RawValue =
+            serde_json::from_str(&text).map_err(|error| OrderError::NotJson(error.to_string()))?;
+        if !json.get().starts_with('{') {
+            let fault = super::Fault::new("", "an order is an object with \"stock\" and \"items\"");
+            return Err(OrderError::Invalid(vec![fault]));
+        }
+        let mut faults = Faults::default();
+        let order =
+            read_order(&mut Fields::open(Some(json), String::new(), names::ORDER, &mut faults));
+        search::check_algorithm(&order, &mut faults);
+        feasibility::check(&order, &mut faults);
+        faults.into_result().map(|()| order)
+    }
+
+    pub fn from_value(value: &Value) -> Result<Self, OrderError> {
+        Self::from_json(value.to_string().as_bytes())
+    }
+}
+
+/// UTF-8, or what a byte-order mark says. No code page is guessed: it would garble labels unseen.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, OrderError> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
+    let bytes = &bytes[mark..];
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
+        let text = encoding.decode_without_bom_handling(bytes).0;
+        let line = text.lines().position(|line| line.contains('\u{fffd}')).unwrap_or(0) + 1;
+        OrderError::NotJson(format!(
+            "line {line} is not valid {}; save it as UTF-8",
+            encoding.name()
+        ))
+    })
+}
+
+fn read_order(fields: &mut Fields) -> Order {
+    let unit = fields
+        .text("unit")
+        .and_then(|name| name.parse().map_err(|detail: String| fields.refuse("unit", detail)).ok());
+    let unit = unit.unwrap_or_default();
+    Order {
+        reference: fields.text("reference"),
+        unit,
+        stock: read_stock(fields, unit),
+        items: fields
+            .rows("items", MAX_ITEM_ROWS, names::ITEM, |index, row| read_item(index, row, unit)),
+        max_surplus_percent: fields.percent("max_surplus_percent", MAX_SURPLUS_PERCENT),
+        machine: read_machine(&mut fields.object("machine", names::MACHINE), unit),
+        setup_cost: fields.cost("setup_cost").unwrap_or_default(),
+        search: Search::read(&mut fields.object("search", names::SEARCH)),
+        callback_url: read_callback_url(fields),
+        idempotency_key: fields.text("idempotency_key"),
+        metadata: read_metadata(fields),
+    }
+}
+
+fn read_stock(fields: &mut Fields, unit: Unit) -> Vec<StockRow> {
+    let mut priced = Vec::new();
+    let stock = fields.rows("stock", MAX_STOCK_ROWS, names::STOCK, |index, row| {
+        priced.push(row.raw("cost").is_some());
+        StockRow {
+            id: read_id(index, row),
+            length: read_size(row, unit).unwrap_or(MAX_LENGTH),
+            quantity: row.count("quantity", 0..=MAX_QUANTITY),
+            cost: row.cost("cost"),
+            material: read_material(row),
+        }
+    });
+    if priced.contains(&true) {
+        for row in (0..priced.len()).filter(|&row| !priced[row]) {
+            let detail = "is required, since another row has a cost; a free remnant costs 0";
+            fields.faults().add(Kind::Invalid, format!("/stock/{row}/cost"), detail);
+        }
+    }
+    stock
+}
+
+fn read_item(index: usize, row: &mut Fields, unit: Unit) -> ItemRow {
+    row.require("quantity");
+    let quantity = row.count("quantity", 0..=MAX_QUANTITY).unwrap_or(1);
+    let length = if quantity == 0 { row.length("length", unit) } else { read_size(row, unit) };
+    let max_quantity = row.count("max_quantity", 0..=MAX_QUANTITY);
+    if let Some(most) = max_quantity.filter(|&most| most < quantity) {
+        row.refuse("max_quantity", format!("{most} is less than the quantity, {quantity}"));
+    }
+    ItemRow {
+        id: read_id(index, row),
+        length: length.unwrap_or_default(),
+        quantity,
+        max_quantity,
+        material: read_material(row),
+    }
+}
+
+fn read_id(index: usize, row: &mut Fields) -> String {
+    row.text("id").unwrap_or_else(|| (index + 1).to_string())
+}
+
+/// Fixed-width systems pad their text, so spaces at the ends do not tell materials apart.
+fn read_material(row: &mut Fields) -> Option<String> {
+    row.text("material").map(|name| name.trim().to_owned()).filter(|name| !name.is_empty())
+}
+
+fn read_size(row: &mut Fields, unit: Unit) -> Option<Length> {
+    row.require("length");
+    let length = row.length("length", unit)?;
+    if length == Length::ZERO {
+        row.refuse("length", "must be more than 0");
+    }
+    (length > Length::ZERO).then_some(length)
+}
+
+fn read_machine(fields: &mut Fields, unit: Unit) -> MachineRules {
+    MachineRules {
+        kerf: fields.length("kerf", unit).unwrap_or_default(),
+        kerf_after_last_piece: fields.flag("kerf_after_last_piece").unwrap_or(false),
+        trim_start: fields.length("trim_start", unit).unwrap_or_default(),
+        trim_end: fields.length("trim_end", unit).unwrap_or_default(),
+        max_pieces: fields.count("max_pieces", 1..=MAX_QUANTITY),
+        max_distinct_lengths: fields.count("max_distinct_lengths", 1..=MAX_QUANTITY),
+        min_used_length: fields.length("min_used_length", unit).unwrap_or_default(),
+        min_run: fields.count("min_run", 1..=MAX_QUANTITY).unwrap_or(1),
+        min_remnant_length: fields.length("min_remnant_length", unit),
+    }
+}
+
+fn read_callback_url(fields: &mut Fields) -> Option<String> {
+    let url = fields.text_within("callback_url", MAX_URL)?;
+    if !Url::parse(&url).is_ok_and(|url| matches!(url.scheme(), "http" | "https")) {
+        fields.refuse("callback_url", "must be a URL that starts with http:// or https://");
+    }
+    Some(url)
+}
+
+fn read_metadata(fields: &mut Fields) -> Option<Value> {
+    let json = fields.raw("metadata")?.get();
+    // The limit is on the compact form, which is stored. Layout and escapes get some room.
+    let parsed =
+        (json.len() <= 8 * MAX_METADATA_BYTES).then(|| serde_json::from_str::<Value>(json));
+    match parsed {
+        Some(Err(error)) => fields.refuse("metadata", format!("cannot be read: {error}")),
+        Some(Ok(value)) if depth(&value) > MAX_METADATA_DEPTH => {
+            fields.limit("metadata", format!("is nested more than {MAX_METADATA_DEPTH} deep"));
+        }
+        Some(Ok(value)) if value.to_string().len() <= MAX_METADATA_BYTES => return Some(value),
+        _ => fields.limit("metadata", format!("is larger than {MAX_METADATA_BYTES} bytes")),
+    }
+    None
+}
+
+fn depth(value: &Value) -> usize {
+    match value {
+        Value::Array(values) => 1 + values.iter().map(depth).max().unwrap_or(0),
+        Value::Object(values) => 1 + values.values().map(depth).max().unwrap_or(0),
+        _ => 0,
+    }
+}

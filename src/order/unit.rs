@@ -1,0 +1,60 @@
+//! Units of length and the names that people give them.
+
+use std::fmt;
+use std::str::FromStr;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+/// The unit of every length in an order and in its plans.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Unit {
+    #[default]
+    Mm,
+    Cm,
+    M,
+    In,
+    Ft,
+}
+
+/// Each unit's symbol comes first.
+const NAMES: [(Unit, &str); 5] = [
+    (Unit::Mm, "mm millimetre millimetres millimeter millimeters мм"),
+    (Unit::Cm, "cm centimetre centimetres centimeter centimeters см"),
+    (Unit::M, "m metre metres meter meters metro metros mètre mètres м"),
+    (Unit::In, "in inch inches \" zoll"),
+    (Unit::Ft, "ft foot feet '"),
+];
+
+impl Unit {
+    pub(super) fn millimetres(self) -> Decimal {
+        match self {
+            Self::Mm => Decimal::ONE,
+            Self::Cm => Decimal::TEN,
+            Self::M => Decimal::ONE_THOUSAND,
+            Self::In => Decimal::new(254, 1),
+            Self::Ft => Decimal::new(3048, 1),
+        }
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (_, names) = NAMES[*self as usize];
+        formatter.pad(names.split(' ').next().unwrap_or(names))
+    }
+}
+
+impl FromStr for Unit {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let name = text.trim().trim_end_matches('.').to_lowercase();
+        let known = NAMES.iter().find(|(_, names)| names.split(' ').any(|known| known == name));
+        known
+            .map(|&(unit, _)| unit)
+            .ok_or_else(|| format!("\"{text}\" is not a unit; use mm, cm, m, in or ft"))
+    }
+}

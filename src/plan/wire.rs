@@ -1,0 +1,177 @@
+//! One plan as callers get it.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use crate::model::{Cost, Length};
+
+/// One way to cut the whole order. It is named by its `setups`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[schema(as = Plan)]
+pub struct PlanDocument {
+    /// The number of distinct patterns.
+    #[schema(example = 3)]
+    pub setups: usize,
+    /// The number of bars or rolls that are cut.
+    #[schema(example = 20)]
+    pub objects: u64,
+    /// The length of those objects together.
+    pub stock_length: Length,
+    /// The cost of those objects together.
+    pub material_cost: Cost,
+    /// `material_cost + setups * setup_cost`.
+    pub total_cost: Cost,
+    /// Proved: no plan with at most this many setups costs less. Equal to `material_cost` when the plan is optimal.
+    pub material_cost_bound: Cost,
+    /// `100 * (stock_length - ordered length) / ordered length`. Surplus counts as loss.
+    #[schema(example = 3.0751)]
+    pub trim_loss_percent: f64,
+    /// Pieces made beyond those ordered.
+    pub surplus_pieces: u64,
+    /// The sum of the patterns' `knife_moves`.
+    pub knife_moves: u64,
+    /// The most lengths that are begun and not yet finished at one time.
+    pub max_open_stacks: usize,
+    pub lengths: LengthAccount,
+    /// The stock to fetch, by rising row.
+    pub stock_used: Vec<StockUse>,
+    /// The offcuts that go back to the rack.
+    pub remnants: Vec<Remnant>,
+    /// In cutting order. Left out of a summary.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub patterns: Vec<PatternDocument>,
+    /// One for each item row of the order, in its sequence. Left out of a summary.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub items: Vec<ItemTally>,
+}
+
+/// Where the length went. The six parts add up to the plan's `stock_length` exactly.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct LengthAccount {
+    /// The pieces that were ordered.
+    pub pieces: Length,
+    /// The pieces beyond those.
+    pub surplus: Length,
+    /// What the blade takes.
+    pub kerf: Length,
+    /// The trims at both ends.
+    pub trim: Length,
+    /// Offcuts too short to keep.
+    pub scrap: Length,
+    /// Offcuts that go back to the rack.
+    pub remnants: Length,
+}
+
+/// What a plan takes from one stock row.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct StockUse {
+    #[schema(example = "bar-6m")]
+    pub id: String,
+    /// The index in the order's `stock`, from 0.
+    pub row: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    /// Of one object.
+    pub length: Length,
+    /// How many are taken.
+    #[schema(example = 20)]
+    pub objects: u64,
+    /// Of all these objects.
+    pub cost: Cost,
+}
+
+/// Offcuts of one length to book into stock.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct Remnant {
+    /// The id of the stock that they are left from.
+    #[schema(example = "bar-6m")]
+    pub stock: String,
+    /// The index in the order's `stock`, from 0.
+    pub stock_row: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    pub length: Length,
+    #[schema(example = 2)]
+    pub quantity: u64,
+}
+
+/// One setup: a way to cut an object, and how often.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = Pattern)]
+pub struct PatternDocument {
+    /// The id of the stock row.
+    #[schema(example = "bar-6m")]
+    pub stock: String,
+    /// The index in the order's `stock`, from 0.
+    pub stock_row: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    /// Of one object.
+    pub stock_length: Length,
+    /// The number of objects to cut this way.
+    #[schema(example = 12)]
+    pub repeat: u64,
+    /// What is left of each object after the pieces, their kerfs and the trims.
+    pub offcut: Length,
+    /// Whether the offcut reaches `min_remnant_length`.
+    pub offcut_is_remnant: bool,
+    /// Cuts at positions where the pattern before has none. In the first pattern, all.
+    pub knife_moves: u64,
+    /// In cutting order, from the start of the object.
+    pub cuts: Vec<CutDocument>,
+}
+
+/// Pieces of one length that lie side by side in a pattern.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = Cut)]
+pub struct CutDocument {
+    /// Of one piece.
+    pub length: Length,
+    /// Pieces from one object.
+    #[schema(example = 2)]
+    pub count: u64,
+    /// Where the first piece begins, from the start of the object.
+    pub start: Length,
+    /// From one piece to the next: `length` and a kerf.
+    pub pitch: Length,
+    /// Where each piece ends and the blade begins: `start + length + k * pitch`, for k from 0.
+    /// Left out when the plan's patterns hold more than 10,000 pieces.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub positions: Vec<Length>,
+    /// Shares `count * repeat` pieces among the order's rows.
+    pub items: Vec<Share>,
+}
+
+impl CutDocument {
+    /// The `positions`, also where they are left out.
+    pub fn ends(&self) -> impl Iterator<Item = Length> + use<> {
+        let (first, pitch) = (self.start + self.length, self.pitch);
+        (0..self.count).map(move |piece| first + pitch * piece)
+    }
+}
+
+/// The pieces of a cut that go to one item row.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct Share {
+    #[schema(example = "frame-top")]
+    pub id: String,
+    /// The index in the order's `items`, from 0.
+    pub row: usize,
+    /// Over all repeats of the pattern.
+    #[schema(example = 24)]
+    pub pieces: u64,
+}
+
+/// What a plan makes for one item row.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct ItemTally {
+    #[schema(example = "frame-top")]
+    pub id: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub material: Option<String>,
+    pub length: Length,
+    #[schema(example = 40)]
+    pub ordered: u64,
+    #[schema(example = 40)]
+    pub produced: u64,
+}
