@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::number::millionths;
-use super::{AlgorithmName, Fault, ItemRow, Order, OrderError};
+use super::{AlgorithmName, DEFAULT_MAX_TIME, Fault, ItemRow, Order, OrderError};
 use crate::model::{Cost, Item, Length, Machine, Problem, Stock};
 use crate::solver::{Algorithm, Settings, moga};
 
@@ -18,6 +18,17 @@ pub struct Budget {
     pub threads: usize,
     /// The most that an order gets by asking.
     pub max_threads: usize,
+}
+
+impl Budget {
+    /// For a caller who is their own operator: all cores, and whatever the order asks for.
+    pub fn whole_machine(order: &Order) -> Self {
+        Self {
+            max_time: order.search.time_limit_ms.map_or(DEFAULT_MAX_TIME, Duration::from_millis),
+            threads: std::thread::available_parallelism().map_or(1, usize::from),
+            max_threads: usize::MAX,
+        }
+    }
 }
 
 /// The item rows that the search takes as one item: those of one material and length.

@@ -1,0 +1,110 @@
+//! What `solve` reads: a file, and the flags that are laid over it.
+
+use std::error::Error;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+
+use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError};
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// An order as JSON; `-` is standard input
+    file: PathBuf,
+    #[command(flatten)]
+    overrides: Overrides,
+}
+
+/// Each replaces a field of the order. They stay text, so that the order's own reader checks them.
+#[derive(clap::Args)]
+struct Overrides {
+    /// Cut from unlimited stock of this length; repeat the flag for several lengths
+    #[arg(long, value_name = "LENGTH", help_heading = "Order")]
+    stock: Vec<String>,
+    /// The width of the blade
+    #[arg(long, value_name = "LENGTH", help_heading = "Order")]
+    kerf: Option<String>,
+    /// The unit of the lengths: mm, cm, m, in or ft
+    #[arg(long, help_heading = "Order")]
+    unit: Option<String>,
+    /// The cost of one setup, which picks the recommended plan
+    #[arg(long, value_name = "COST", help_heading = "Order")]
+    setup_cost: Option<String>,
+    /// hybrid, or moga for the method of Araujo, Poldi and Smith
+    #[arg(long, value_name = "NAME", help_heading = "Search")]
+    algorithm: Option<String>,
+    /// The wall time of the search, which ends sooner once the front is proved
+    #[arg(long, value_name = "MS", help_heading = "Search")]
+    time_limit_ms: Option<String>,
+    /// Stop after this many offspring, which makes a run repeatable
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    iterations: Option<String>,
+    /// Starts the random numbers
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    seed: Option<String>,
+    /// Threads for the search; all cores unless the order says otherwise
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    threads: Option<String>,
+}
+
+impl Input {
+    pub fn read_order(&self) -> Result<Order, Box<dyn Error>> {
+        let bytes = read_file(&self.file)
+            .map_err(|error| format!("cannot read {}: {error}", self.file.display()))?;
+        let fields = self.overrides.fields();
+        if fields.is_empty() {
+            return Ok(Order::from_json(&bytes)?);
+        }
+        let mut json = serde_json::from_str(&order::decode(&bytes)?)
+            .map_err(|error| OrderError::NotJson(error.to_string()))?;
+        fields.into_iter().for_each(|(path, value)| set(&mut json, path, value));
+        Ok(Order::from_value(&json)?)
+    }
+}
+
+impl Overrides {
+    fn fields(&self) -> Vec<(&'static str, Value)> {
+        let texts = [
+            ("machine.kerf", &self.kerf),
+            ("unit", &self.unit),
+            ("setup_cost", &self.setup_cost),
+            ("search.algorithm", &self.algorithm),
+            ("search.time_limit_ms", &self.time_limit_ms),
+            ("search.iterations", &self.iterations),
+            ("search.seed", &self.seed),
+            ("search.threads", &self.threads),
+        ];
+        let texts =
+            texts.into_iter().filter_map(|(path, text)| Some((path, typed(text.as_ref()?))));
+        let rows = self.stock.iter().map(|length| json!({ "length": typed(length) }));
+        texts.chain((!self.stock.is_empty()).then(|| ("stock", rows.collect()))).collect()
+    }
+}
+
+/// On a command line, as in JSON, the point of 3.175 is a decimal point.
+fn typed(text: &str) -> Value {
+    text.parse().map_or_else(|_| text.into(), Value::Number)
+}
+
+/// Leaves alone what is no object: the order's reader names that fault.
+fn set(json: &mut Value, path: &str, value: Value) {
+    if json.is_object() || json.is_null() {
+        match path.split_once('.') {
+            Some((name, rest)) => set(&mut json[name], rest, value),
+            None => json[path] = value,
+        }
+    }
+}
+
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> =
+        if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(MAX_ORDER_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > MAX_ORDER_BYTES {
+        return Err(io::Error::other(format!("it is larger than {} MiB", MAX_ORDER_BYTES >> 20)));
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,30 @@
+//! `cutfront solve`: one order, from a file to its front.
+
+use std::error::Error;
+use std::time::Instant;
+
+use super::input::Input;
+use super::output::Output;
+use super::progress::Progress;
+use crate::order::Budget;
+use crate::plan::FrontDocument;
+use crate::solver;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    output: Output,
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
+    let order = arguments.input.read_order()?;
+    let (problem, settings) = (order.problem(), order.settings(&Budget::whole_machine(&order)));
+    let progress = Progress::new(&settings);
+    let start = Instant::now();
+    let outcome = progress.show_during(|| solver::solve(&problem, &settings, &progress));
+    let elapsed = start.elapsed();
+    let front = FrontDocument::from_outcome(&order, &problem, &settings, &outcome, elapsed)?;
+    arguments.output.write(&order, &front)
+}
