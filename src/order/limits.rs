@@ -15,6 +15,8 @@ pub const MAX_QUANTITY: u64 = 100_000_000;
 pub const MAX_SURPLUS_PERCENT: u64 = 1_000_000;
 pub const MAX_THREADS: u64 = 256;
 pub const MAX_POPULATION: u64 = 1_000;
+/// The population of `moga` times the distinct lengths, which its memory grows with.
+pub const MAX_POPULATION_LENGTHS: u64 = 250_000;
 
 /// Characters of an id, a material, a reference or a key.
 pub const MAX_TEXT: usize = 500;

@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::fault::{Faults, Kind};
 use super::fields::Fields;
-use super::limits::{MAX_POPULATION, MAX_THREADS, MAX_TIME_LIMIT_MS};
+use super::limits::{MAX_POPULATION, MAX_POPULATION_LENGTHS, MAX_THREADS, MAX_TIME_LIMIT_MS};
 use super::{Order, names};
 use crate::model::Length;
 
@@ -120,6 +120,13 @@ impl MogaParameters {
 pub(super) fn check_algorithm(order: &Order, faults: &mut Faults) {
     if order.search.algorithm != AlgorithmName::Moga {
         return;
+    }
+    let population = order.search.moga.as_ref().and_then(|moga| moga.population).unwrap_or(0);
+    let lengths = order.lots().len() as u64;
+    if population * lengths > MAX_POPULATION_LENGTHS {
+        let most = MAX_POPULATION_LENGTHS / lengths;
+        let detail = format!("must be at most {most} for {lengths} lengths, not {population}");
+        faults.add(Kind::LimitPassed, "/search/moga/population", detail);
     }
     let mut refuse = |pointer: String, rule: &str| {
         let detail = format!("moga cannot keep {rule}; leave it out, or use the algorithm hybrid");
