@@ -23,7 +23,9 @@
 
 #![warn(missing_docs)]
 
+mod api;
 mod cli;
+mod jobs;
 mod library;
 mod model;
 mod order;

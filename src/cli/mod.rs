@@ -4,10 +4,12 @@ mod generate;
 mod input;
 mod output;
 mod progress;
+mod serve;
 mod solve;
 mod table;
 
 use std::error::Error;
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -29,19 +31,39 @@ struct CommandLine {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Run the HTTP service (the default command)
+    Serve(Box<serve::Arguments>),
     /// Solve one order, without a server
     Solve(Box<solve::Arguments>),
     /// Print random orders of the CUTGEN1 classes, one JSON order a line
     Generate(generate::Arguments),
+    /// Exit with 0 if the service is ready: a health check for containers
+    Health(serve::Address),
+    /// Print the secret that signs callbacks when --callback-secret is not given
+    CallbackSecret(serve::Database),
 }
 
 /// Runs the command that the arguments of the process name.
 pub fn run() -> ExitCode {
-    let result = match CommandLine::parse().command {
+    let result = match CommandLine::parse_from(with_default_command()).command {
+        Command::Serve(arguments) => serve::run(*arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
+        Command::Health(address) => serve::check_health(&address),
+        Command::CallbackSecret(database) => serve::print_callback_secret(&database),
     };
     result.map_or_else(|error| fail(&*error), |()| ExitCode::SUCCESS)
+}
+
+/// `cutfront` and `cutfront --workers 2` mean `serve`.
+fn with_default_command() -> Vec<OsString> {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    let is_for_serve =
+        |word: &str| word.starts_with("--") && !matches!(word, "--help" | "--version");
+    if words.get(1).is_none_or(|word| word.to_str().is_some_and(is_for_serve)) {
+        words.insert(words.len().min(1), "serve".into());
+    }
+    words
 }
 
 fn fail(error: &(dyn Error + 'static)) -> ExitCode {

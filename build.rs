@@ -1,0 +1,4 @@
+fn main() {
+    // `sqlx::migrate!` embeds these files, but cargo cannot see that.
+    println!("cargo::rerun-if-changed=migrations");
+}

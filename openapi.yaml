@@ -1,0 +1,1778 @@
+openapi: 3.1.0
+info:
+  title: cutfront
+  description: |-
+    Cutting plans for bars, tubes and rolls.
+
+    Submit an order with `POST /jobs`, then poll `GET /jobs/{id}/front?wait=60` until `final` is true. The front holds one plan for each number of machine setups that saves material. Pick one, or take the `recommended`.
+
+    Every error is `application/problem+json` with a stable `code`. Keys are needed only if the operator has set some. Later versions may add fields to answers: ignore those you do not know.
+  license:
+    name: MIT
+    identifier: MIT
+  version: 0.1.0
+paths:
+  /healthz:
+    get:
+      tags:
+      - operations
+      summary: Liveness
+      description: Answers as long as the process does, with or without its database.
+      operationId: check_health
+      responses:
+        '200':
+          description: The process is alive.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /jobs:
+    get:
+      tags:
+      - jobs
+      summary: List jobs
+      description: The caller's own, newest first.
+      operationId: list_jobs
+      parameters:
+      - name: status
+        in: query
+        description: Only jobs with this status.
+        required: false
+        schema:
+          $ref: '#/components/schemas/JobStatus'
+      - name: reference
+        in: query
+        description: Only jobs whose order has exactly this `reference`.
+        required: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        description: Jobs on a page. More than 500 counts as 500.
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+          minimum: 1
+      - name: cursor
+        in: query
+        description: The `next` of the page before.
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: A page of jobs.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobPage'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+    post:
+      tags:
+      - jobs
+      summary: Submit an order
+      description: |-
+        Answers once the job is on disk; the search runs afterwards. Send an `Idempotency-Key`, and a
+        request that timed out can be sent again without making a second job.
+      operationId: submit_job
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        description: The same key and order give the same job again. Wins over the order's `idempotency_key`.
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Order'
+        required: true
+      responses:
+        '202':
+          description: The job, new or of an earlier request with this key.
+          headers:
+            Location:
+              schema:
+                type: string
+              description: The job's path.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '409':
+          description: The idempotency key was used for another order.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: The order is wrong, passes a limit or is impossible. `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /jobs/{id}:
+    get:
+      tags:
+      - jobs
+      summary: Get a job
+      description: Its status and progress. The plans are at `links.front`.
+      operationId: get_job
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+    delete:
+      tags:
+      - jobs
+      summary: Delete a job
+      description: Stops its search and removes its order, its plans, its idempotency key and any callback still owed.
+      operationId: delete_job
+      responses:
+        '204':
+          description: The job is gone.
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+  /jobs/{id}/cancel:
+    post:
+      tags:
+      - jobs
+      summary: Cancel a job
+      description: Stops the search; the plans found so far stay. A job that has ended is left as it is.
+      operationId: cancel_job
+      responses:
+        '200':
+          description: The job. If it is still `running`, its worker is slow to answer, and it will end soon.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+  /jobs/{id}/events:
+    get:
+      tags:
+      - jobs
+      summary: Follow a job
+      description: |-
+        Server-sent events, each with JSON as its data: `status` (the job), `progress` (its progress) and
+        `front` (each better front). The stream starts with the present state, so nothing is missed by
+        connecting late or again. It closes after the final front and status.
+      operationId: follow_job
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+      - name: detail
+        in: query
+        description: 'Of the `front` events: `summary` unless given.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Detail'
+      responses:
+        '200':
+          description: The stream.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        '204':
+          description: '`Last-Event-ID` shows that the caller has had the last event.'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /jobs/{id}/front:
+    get:
+      tags:
+      - jobs
+      summary: Get a job's front
+      description: |-
+        The best plans so far, by rising `setups` and falling `material_cost`. A later answer is never
+        worse. Poll with `wait=60` until `final` is true.
+      operationId: get_front
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+      - name: wait
+        in: query
+        description: Hold the answer until the job ends, for at most this many seconds. More than 60 counts as 60.
+        required: false
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - name: detail
+        in: query
+        description: '`full` unless given.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Detail'
+      - name: If-None-Match
+        in: header
+        description: The `ETag` of an earlier answer.
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The front. It has no plans until the search finds one.
+          headers:
+            ETag:
+              schema:
+                type: string
+              description: Changes with the front or the job's status.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Front'
+        '304':
+          description: Nothing has changed since that `ETag`.
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /jobs/{id}/order:
+    get:
+      tags:
+      - jobs
+      summary: Get a job's order
+      description: Numbers are plain and defaults are filled in. It can be submitted again.
+      operationId: get_order
+      responses:
+        '200':
+          description: The order as it was understood.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+  /jobs/{id}/plans/{setups}:
+    get:
+      tags:
+      - jobs
+      summary: Get one plan
+      description: While the job runs, a better plan may take this one's place or remove it.
+      operationId: get_plan
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`.
+        schema:
+          type: string
+          format: uuid
+      - name: setups
+        in: path
+        description: The plan's number of setups, or `recommended`.
+        required: true
+        schema:
+          type: string
+        example: recommended
+      responses:
+        '200':
+          description: The plan.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Plan'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          description: The caller has no such job or plan.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /metrics:
+    get:
+      tags:
+      - operations
+      summary: Prometheus metrics
+      description: The depth of the queue is that of all replicas. Everything else is this process's own.
+      operationId: get_metrics
+      responses:
+        '200':
+          description: The text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /openapi.yaml:
+    get:
+      tags:
+      - operations
+      summary: This description
+      operationId: get_description
+      responses:
+        '200':
+          description: OpenAPI 3.1.
+          content:
+            application/yaml:
+              schema:
+                type: object
+  /orders/validate:
+    post:
+      tags:
+      - orders
+      summary: Check an order
+      description: Gives the error that submitting would give, and queues nothing.
+      operationId: validate_order
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Order'
+        required: true
+      responses:
+        '200':
+          description: The order as it is understood.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: The order is wrong, passes a limit or is impossible. `errors` lists every fault.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
+  /readyz:
+    get:
+      tags:
+      - operations
+      summary: Readiness
+      description: Whether a load balancer should send requests here.
+      operationId: check_readiness
+      responses:
+        '200':
+          description: The database answers.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          description: The database is away, or the service is shutting down.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+components:
+  schemas:
+    Algorithm:
+      type: string
+      description: |-
+        `hybrid` keeps every rule and proves bounds. `moga` is the method of Araujo, Poldi and Smith
+        (2014), unchanged: it takes one unlimited stock row, kerf and trims.
+      enum:
+      - hybrid
+      - moga
+    Bounds:
+      type: object
+      description: What is proved about every plan for the order.
+      required:
+      - setups
+      - material_cost
+      properties:
+        material_cost:
+          $ref: '#/components/schemas/Cost'
+          description: No plan costs less material.
+        setups:
+          type: integer
+          description: No plan has fewer setups.
+          example: 1
+          minimum: 0
+    Callback:
+      type: object
+      description: The delivery to the order's `callback_url`.
+      required:
+      - url
+      - state
+      - attempts
+      - last_error
+      properties:
+        attempts:
+          type: integer
+          format: int32
+          minimum: 0
+        last_error:
+          type:
+          - string
+          - 'null'
+          description: Why the latest attempt failed.
+        state:
+          $ref: '#/components/schemas/CallbackState'
+        url:
+          type: string
+    CallbackState:
+      type: string
+      description: '`pending` until the receiver answers with 2xx, or until the service gives up.'
+      enum:
+      - pending
+      - delivered
+      - failed
+    Cost:
+      type: number
+      description: A cost in the unit of the order's stock costs, exact to six decimals.
+    Cut:
+      type: object
+      description: Pieces of one length that lie side by side in a pattern.
+      required:
+      - length
+      - count
+      - start
+      - pitch
+      - items
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: Pieces from one object.
+          example: 2
+          minimum: 0
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Share'
+          description: Shares `count * repeat` pieces among the order's rows.
+        length:
+          $ref: '#/components/schemas/Length'
+          description: Of one piece.
+        pitch:
+          $ref: '#/components/schemas/Length'
+          description: 'From one piece to the next: `length` and a kerf.'
+        positions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Length'
+          description: |-
+            Where each piece ends and the blade begins: `start + length + k * pitch`, for k from 0.
+            Left out when the plan's patterns hold more than 10,000 pieces.
+        start:
+          $ref: '#/components/schemas/Length'
+          description: Where the first piece begins, from the start of the object.
+    Detail:
+      type: string
+      description: '`summary` leaves out each plan''s patterns and items.'
+      enum:
+      - full
+      - summary
+    Fault:
+      type: object
+      description: One thing that is wrong with an order.
+      required:
+      - pointer
+      - detail
+      properties:
+        detail:
+          type: string
+          description: What is wrong, in words.
+          example: a piece of 6200 mm does not fit the longest stock, 6000 mm
+        pointer:
+          type: string
+          description: Where, as a JSON pointer into the order. Rows count from 0.
+          example: /items/3/length
+    Front:
+      type: object
+      description: 'The Pareto set of cutting plans: material against setups.'
+      required:
+      - job_id
+      - status
+      - final
+      - error
+      - unit
+      - complete
+      - plans
+      properties:
+        error:
+          oneOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        final:
+          type: boolean
+          description: The job has ended, so this front will not change again.
+        job_id:
+          type: string
+          format: uuid
+        status:
+          $ref: '#/components/schemas/JobStatus'
+        bounds:
+          oneOf:
+          - $ref: '#/components/schemas/Bounds'
+          - type: 'null'
+        complete:
+          type: boolean
+          description: 'Proved: this is the whole Pareto front.'
+        plans:
+          type: array
+          items:
+            $ref: '#/components/schemas/Plan'
+          description: By rising `setups` and strictly falling `material_cost`.
+        recommended:
+          type:
+          - integer
+          - 'null'
+          description: The `setups` of the plan with the least `total_cost`. Null while there is no plan.
+          example: 3
+          minimum: 0
+        reference:
+          type:
+          - string
+          - 'null'
+          description: The order's `reference`.
+          example: PO-4711
+        search:
+          oneOf:
+          - $ref: '#/components/schemas/SearchReport'
+          - type: 'null'
+        unit:
+          $ref: '#/components/schemas/Unit'
+    Health:
+      type: object
+      required:
+      - status
+      - version
+      properties:
+        status:
+          type: string
+          example: ok
+        version:
+          type: string
+          example: 0.1.0
+    ItemRow:
+      type: object
+      description: Pieces of one length that are wanted.
+      required:
+      - length
+      - quantity
+      properties:
+        id:
+          type: string
+          description: Free text, which need not be unique. The row's number, from `"1"`, unless given.
+          example: frame-top
+          maxLength: 500
+        length:
+          type: number
+          format: double
+          description: The length of one piece. Only a skipped row may have 0.
+          example: 1250.5
+          maximum: 10000000
+          minimum: 0
+        material:
+          type:
+          - string
+          - 'null'
+          description: The pieces are cut only from stock of this material.
+          example: S235 40x40
+          maxLength: 500
+        max_quantity:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The most pieces that may be made. It wins over `max_surplus_percent`.
+          example: 42
+          maximum: 100000000
+          minimum: 0
+        quantity:
+          type: integer
+          format: int64
+          description: Pieces wanted. A row with 0 is skipped.
+          example: 40
+          maximum: 100000000
+          minimum: 0
+    ItemTally:
+      type: object
+      description: What a plan makes for one item row.
+      required:
+      - id
+      - length
+      - ordered
+      - produced
+      properties:
+        id:
+          type: string
+          example: frame-top
+        length:
+          $ref: '#/components/schemas/Length'
+        material:
+          type:
+          - string
+          - 'null'
+        ordered:
+          type: integer
+          format: int64
+          example: 40
+          minimum: 0
+        produced:
+          type: integer
+          format: int64
+          example: 40
+          minimum: 0
+    Job:
+      type: object
+      description: An accepted order and the state of its search.
+      required:
+      - id
+      - status
+      - reference
+      - metadata
+      - created_at
+      - started_at
+      - finished_at
+      - attempts
+      - progress
+      - error
+      - callback
+      - links
+      properties:
+        attempts:
+          type: integer
+          format: int32
+          description: How often the search was begun. Above 1 only after a crash.
+          minimum: 0
+        callback:
+          oneOf:
+          - $ref: '#/components/schemas/Callback'
+          - type: 'null'
+        created_at:
+          type: string
+          format: date-time
+          example: 2026-12-21T09:30:00.120Z
+        error:
+          oneOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        id:
+          type: string
+          format: uuid
+          example: 019b3f6e-52c1-7a40-9d3e-6c1f0b7a8e21
+        links:
+          $ref: '#/components/schemas/Links'
+        metadata:
+          description: The order's `metadata`, unchanged.
+        progress:
+          oneOf:
+          - $ref: '#/components/schemas/Progress'
+          - type: 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: The order's `reference`.
+          example: PO-4711
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took the job.
+        status:
+          $ref: '#/components/schemas/JobStatus'
+    JobEnded:
+      type: object
+      description: The body of the POST to an order's `callback_url`.
+      required:
+      - type
+      - timestamp
+      - data
+      properties:
+        data:
+          $ref: '#/components/schemas/Job'
+        timestamp:
+          type: string
+          format: date-time
+          description: When the job ended.
+        type:
+          type: string
+          description: '`job.succeeded`, `job.failed` or `job.cancelled`.'
+          example: job.succeeded
+    JobError:
+      type: object
+      description: Why a job failed.
+      required:
+      - code
+      - detail
+      - errors
+      properties:
+        code:
+          type: string
+          description: '`proved_impossible`, `no_plan_found`, `plan_rejected`, `search_crashed` or `unreadable_job`.'
+          example: proved_impossible
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: The rows and rules of the order that are at fault.
+    JobPage:
+      type: object
+      required:
+      - jobs
+      - next
+      properties:
+        jobs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Job'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The `cursor` of the following page, or null on the last.
+    JobStatus:
+      type: string
+      description: '`succeeded`, `failed` and `cancelled` are final.'
+      enum:
+      - queued
+      - running
+      - succeeded
+      - failed
+      - cancelled
+    Length:
+      type: number
+      description: A length in the order's unit, exact to six decimals.
+    LengthAccount:
+      type: object
+      description: Where the length went. The six parts add up to the plan's `stock_length` exactly.
+      required:
+      - pieces
+      - surplus
+      - kerf
+      - trim
+      - scrap
+      - remnants
+      properties:
+        kerf:
+          $ref: '#/components/schemas/Length'
+          description: What the blade takes.
+        pieces:
+          $ref: '#/components/schemas/Length'
+          description: The pieces that were ordered.
+        remnants:
+          $ref: '#/components/schemas/Length'
+          description: Offcuts that go back to the rack.
+        scrap:
+          $ref: '#/components/schemas/Length'
+          description: Offcuts too short to keep.
+        surplus:
+          $ref: '#/components/schemas/Length'
+          description: The pieces beyond those.
+        trim:
+          $ref: '#/components/schemas/Length'
+          description: The trims at both ends.
+    Links:
+      type: object
+      description: Paths on this service.
+      required:
+      - self
+      - front
+      - recommended_plan
+      - order
+      - events
+      - cancel
+      properties:
+        cancel:
+          type: string
+        events:
+          type: string
+        front:
+          type: string
+        order:
+          type: string
+        recommended_plan:
+          type: string
+        self:
+          type: string
+    MachineRules:
+      type: object
+      description: What the saw or slitter can do.
+      properties:
+        kerf:
+          type: number
+          format: double
+          description: The width of the blade, lost between two pieces. 0 unless given.
+          example: 3
+          minimum: 0
+        kerf_after_last_piece:
+          type: boolean
+          description: The last piece also needs a whole kerf. `false` unless given.
+        max_distinct_lengths:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The most different lengths in a pattern.
+          example: 4
+          minimum: 1
+        max_pieces:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The most pieces in a pattern (knives).
+          example: 8
+          minimum: 1
+        min_remnant_length:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: An offcut this long goes back to the rack. Unless given, every offcut is scrap.
+          example: 500
+          minimum: 0
+        min_run:
+          type: integer
+          format: int64
+          description: The fewest objects to cut with one pattern. 1 unless given.
+          example: 1
+          minimum: 1
+        min_used_length:
+          type: number
+          format: double
+          description: The least sum of the piece lengths in a pattern (deckle).
+          example: 0
+          minimum: 0
+        trim_end:
+          type: number
+          format: double
+          description: Lost at the end of each object, its own cut included.
+          example: 0
+          minimum: 0
+        trim_start:
+          type: number
+          format: double
+          description: Lost at the start of each object, its own cut included.
+          example: 10
+          minimum: 0
+    MogaParameters:
+      type: object
+      description: The parameters of `moga`. Each that is not given has the paper's value.
+      properties:
+        beta:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The exponent of the sharing function.
+          example: 1
+          maximum: 100
+          exclusiveMinimum: 0
+        gene_margin:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: An offspring tries this share more genes than the first population has on average.
+          example: 0.2
+          maximum: 100
+          minimum: 0
+        overproduction_limit:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The length that one gene may overproduce, in stock lengths.
+          example: 1.5
+          maximum: 1000000
+          minimum: 0
+        population:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The number of individuals, P.
+          example: 50
+          maximum: 1000
+          minimum: 2
+        sigma_share:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The radius of a niche. 2 / (P - 1) unless given.
+          example: 0.04
+          maximum: 100
+          exclusiveMinimum: 0
+    Order:
+      type: object
+      description: |-
+        What to cut, from what, and under which rules.
+
+        Any number may also come as a string, such as `"1200,5"`, `"15 1/8"`, `"1.2 m"` or `"7' 6\""`.
+        `null` equals an absent field. An unknown field is refused, unless its name starts with `_`.
+      required:
+      - stock
+      - items
+      properties:
+        callback_url:
+          type:
+          - string
+          - 'null'
+          description: Gets a signed POST when the job ends. The operator must allow its host.
+          example: https://erp.example.com/cutfront
+          maxLength: 2000
+        idempotency_key:
+          type:
+          - string
+          - 'null'
+          description: Serves as the `Idempotency-Key` header, for callers that cannot set one.
+          maxLength: 500
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ItemRow'
+          description: The pieces wanted.
+          maxItems: 50000
+          minItems: 1
+        machine:
+          $ref: '#/components/schemas/MachineRules'
+        max_surplus_percent:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Each row may be exceeded by this share, rounded down; 0 means exactly as ordered. No limit unless given.
+          example: 5
+          maximum: 1000000
+          minimum: 0
+        metadata:
+          description: Any JSON of up to 64 KiB. It comes back with the job.
+        reference:
+          type:
+          - string
+          - 'null'
+          description: The caller's name for the order. Jobs can be listed by it.
+          example: PO-4711
+          maxLength: 500
+        search:
+          $ref: '#/components/schemas/Search'
+        setup_cost:
+          type: number
+          format: double
+          description: The cost of one setup, in the unit of the stock's costs. It picks the recommended plan; 0 picks the least material.
+          example: 12
+          minimum: 0
+        stock:
+          type: array
+          items:
+            $ref: '#/components/schemas/StockRow'
+          description: The bars, tubes or rolls to cut from.
+          maxItems: 2000
+          minItems: 1
+        unit:
+          $ref: '#/components/schemas/Unit'
+          description: The unit of every length in the order and in the answer. `mm` unless given.
+      examples:
+      - reference: PO-4711
+        stock:
+        - id: bar-6m
+          length: 6000
+          cost: 42
+        items:
+        - id: frame-top
+          length: 1250.5
+          quantity: 40
+        - id: frame-side
+          length: 830
+          quantity: 80
+          max_quantity: 84
+        machine:
+          kerf: 3
+          trim_start: 10
+        setup_cost: 12
+        search:
+          time_limit_ms: 2000
+    Pattern:
+      type: object
+      description: 'One setup: a way to cut an object, and how often.'
+      required:
+      - stock
+      - stock_row
+      - stock_length
+      - repeat
+      - offcut
+      - offcut_is_remnant
+      - knife_moves
+      - cuts
+      properties:
+        cuts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cut'
+          description: In cutting order, from the start of the object.
+        knife_moves:
+          type: integer
+          format: int64
+          description: Cuts at positions where the pattern before has none. In the first pattern, all.
+          minimum: 0
+        material:
+          type:
+          - string
+          - 'null'
+        offcut:
+          $ref: '#/components/schemas/Length'
+          description: What is left of each object after the pieces, their kerfs and the trims.
+        offcut_is_remnant:
+          type: boolean
+          description: Whether the offcut reaches `min_remnant_length`.
+        repeat:
+          type: integer
+          format: int64
+          description: The number of objects to cut this way.
+          example: 12
+          minimum: 0
+        stock:
+          type: string
+          description: The id of the stock row.
+          example: bar-6m
+        stock_length:
+          $ref: '#/components/schemas/Length'
+          description: Of one object.
+        stock_row:
+          type: integer
+          description: The index in the order's `stock`, from 0.
+          minimum: 0
+    Plan:
+      type: object
+      description: One way to cut the whole order. It is named by its `setups`.
+      required:
+      - setups
+      - objects
+      - stock_length
+      - material_cost
+      - total_cost
+      - material_cost_bound
+      - trim_loss_percent
+      - surplus_pieces
+      - knife_moves
+      - max_open_stacks
+      - lengths
+      - stock_used
+      - remnants
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ItemTally'
+          description: One for each item row of the order, in its sequence. Left out of a summary.
+        knife_moves:
+          type: integer
+          format: int64
+          description: The sum of the patterns' `knife_moves`.
+          minimum: 0
+        lengths:
+          $ref: '#/components/schemas/LengthAccount'
+        material_cost:
+          $ref: '#/components/schemas/Cost'
+          description: The cost of those objects together.
+        material_cost_bound:
+          $ref: '#/components/schemas/Cost'
+          description: 'Proved: no plan with at most this many setups costs less. Equal to `material_cost` when the plan is optimal.'
+        max_open_stacks:
+          type: integer
+          description: The most lengths that are begun and not yet finished at one time.
+          minimum: 0
+        objects:
+          type: integer
+          format: int64
+          description: The number of bars or rolls that are cut.
+          example: 20
+          minimum: 0
+        patterns:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pattern'
+          description: In cutting order. Left out of a summary.
+        remnants:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remnant'
+          description: The offcuts that go back to the rack.
+        setups:
+          type: integer
+          description: The number of distinct patterns.
+          example: 3
+          minimum: 0
+        stock_length:
+          $ref: '#/components/schemas/Length'
+          description: The length of those objects together.
+        stock_used:
+          type: array
+          items:
+            $ref: '#/components/schemas/StockUse'
+          description: The stock to fetch, by rising row.
+        surplus_pieces:
+          type: integer
+          format: int64
+          description: Pieces made beyond those ordered.
+          minimum: 0
+        total_cost:
+          $ref: '#/components/schemas/Cost'
+          description: '`material_cost + setups * setup_cost`.'
+        trim_loss_percent:
+          type: number
+          format: double
+          description: '`100 * (stock_length - ordered length) / ordered length`. Surplus counts as loss.'
+          example: 3.0751
+    Problem:
+      type: object
+      description: An error, after RFC 9457.
+      required:
+      - type
+      - title
+      - status
+      - code
+      - detail
+      properties:
+        code:
+          type: string
+          description: A stable name for the cause. Later versions may add codes.
+          example: invalid_order
+        detail:
+          type: string
+          description: The cause in words.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: Every fault of an order, with its place.
+        status:
+          type: integer
+          format: int32
+          example: 422
+          minimum: 0
+        title:
+          type: string
+          description: The name of the HTTP status.
+          example: Unprocessable Entity
+        type:
+          type: string
+          description: 'Always `about:blank`: `code` tells problems apart.'
+          example: about:blank
+    Progress:
+      type: object
+      description: How far the search has come.
+      required:
+      - iterations
+      - elapsed_ms
+      - time_limit_ms
+      - fraction
+      properties:
+        elapsed_ms:
+          type: integer
+          format: int64
+          minimum: 0
+        fraction:
+          type: number
+          format: double
+          description: The share of the time or of the iterations that is used, whichever is greater. A search can end early.
+          maximum: 1
+          minimum: 0
+        iterations:
+          type: integer
+          format: int64
+          description: Offspring so far.
+          minimum: 0
+        time_limit_ms:
+          type: integer
+          format: int64
+          minimum: 0
+    Remnant:
+      type: object
+      description: Offcuts of one length to book into stock.
+      required:
+      - stock
+      - stock_row
+      - length
+      - quantity
+      properties:
+        length:
+          $ref: '#/components/schemas/Length'
+        material:
+          type:
+          - string
+          - 'null'
+        quantity:
+          type: integer
+          format: int64
+          example: 2
+          minimum: 0
+        stock:
+          type: string
+          description: The id of the stock that they are left from.
+          example: bar-6m
+        stock_row:
+          type: integer
+          description: The index in the order's `stock`, from 0.
+          minimum: 0
+    Search:
+      type: object
+      description: How to search.
+      properties:
+        algorithm:
+          $ref: '#/components/schemas/Algorithm'
+          description: '`hybrid` unless given.'
+        iterations:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: Stop after this many offspring. The same order, seed, threads and version then give the same plans. 5000 for `moga`.
+          example: 5000
+          minimum: 1
+        moga:
+          $ref: '#/components/schemas/MogaParameters'
+        seed:
+          type: integer
+          format: int64
+          description: Starts the random numbers. 0 unless given.
+          example: 1
+          minimum: 0
+        threads:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: Threads for the search. The worker's share of the cores unless given.
+          example: 1
+          maximum: 256
+          minimum: 1
+        time_limit_ms:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The wall time of the search, which ends sooner once the front is proved. 5000 for `hybrid` without `iterations`.
+          example: 2000
+          minimum: 1
+    SearchReport:
+      type: object
+      description: How the search ran.
+      required:
+      - algorithm
+      - seed
+      - threads
+      - iterations
+      - elapsed_ms
+      properties:
+        algorithm:
+          $ref: '#/components/schemas/Algorithm'
+        elapsed_ms:
+          type: integer
+          format: int64
+          minimum: 0
+        iterations:
+          type: integer
+          format: int64
+          description: The offspring that it made.
+          minimum: 0
+        seed:
+          type: integer
+          format: int64
+          minimum: 0
+        stopped_by:
+          oneOf:
+          - $ref: '#/components/schemas/StopCause'
+            description: Null while it runs.
+          - type: 'null'
+        threads:
+          type: integer
+          description: The threads that it used.
+          example: 1
+          minimum: 0
+    Share:
+      type: object
+      description: The pieces of a cut that go to one item row.
+      required:
+      - id
+      - row
+      - pieces
+      properties:
+        id:
+          type: string
+          example: frame-top
+        pieces:
+          type: integer
+          format: int64
+          description: Over all repeats of the pattern.
+          example: 24
+          minimum: 0
+        row:
+          type: integer
+          description: The index in the order's `items`, from 0.
+          minimum: 0
+    StockRow:
+      type: object
+      description: Objects of one length to cut from.
+      required:
+      - length
+      properties:
+        cost:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The cost of one object, on every row or on none. Its length unless given.
+          example: 42
+          minimum: 0
+        id:
+          type: string
+          description: Free text, which need not be unique. The row's number, from `"1"`, unless given.
+          example: bar-6m
+          maxLength: 500
+        length:
+          type: number
+          format: double
+          description: The length of a bar, or the width of a roll.
+          example: 6000
+          maximum: 10000000
+          exclusiveMinimum: 0
+        material:
+          type:
+          - string
+          - 'null'
+          description: Only items of this material are cut from it.
+          example: S235 40x40
+          maxLength: 500
+        quantity:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: Objects on hand. Unlimited unless given.
+          example: 120
+          maximum: 100000000
+          minimum: 0
+    StockUse:
+      type: object
+      description: What a plan takes from one stock row.
+      required:
+      - id
+      - row
+      - length
+      - objects
+      - cost
+      properties:
+        cost:
+          $ref: '#/components/schemas/Cost'
+          description: Of all these objects.
+        id:
+          type: string
+          example: bar-6m
+        length:
+          $ref: '#/components/schemas/Length'
+          description: Of one object.
+        material:
+          type:
+          - string
+          - 'null'
+        objects:
+          type: integer
+          format: int64
+          description: How many are taken.
+          example: 20
+          minimum: 0
+        row:
+          type: integer
+          description: The index in the order's `stock`, from 0.
+          minimum: 0
+    StopCause:
+      type: string
+      description: Why a search ended. `stalled` happens only when the order sets no limit.
+      enum:
+      - proof
+      - time_limit
+      - iterations
+      - stalled
+      - cancelled
+    Unit:
+      type: string
+      description: The unit of every length in an order and in its plans.
+      enum:
+      - mm
+      - cm
+      - m
+      - in
+      - ft
+  responses:
+    BadRequest:
+      description: The body is not JSON, or broke off.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Unauthorized:
+      description: The service has keys, and the request has none of them.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Forbidden:
+      description: The request comes from another site's page, or names an unknown host.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Timeout:
+      description: The body came too slowly.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooLarge:
+      description: The body has more than 16 MiB.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooMany:
+      description: The queue is full, or too many streams or uploads are open. Heed `Retry-After`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Unavailable:
+      description: The database is away or its disk is full. Heed `Retry-After`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
+tags:
+- name: jobs
+  description: Submit orders and fetch their plans.
+- name: orders
+  description: Prepare an order without queueing it.
+- name: operations
+  description: Health, metrics and this description.
+webhooks:
+  jobEnded:
+    post:
+      operationId: job_ended
+      summary: A job has ended
+      description: Sent to the order's `callback_url`, signed as Standard Webhooks describes.
+      parameters:
+      - name: webhook-id
+        in: header
+        required: true
+        description: The same on every retry.
+        schema:
+          type: string
+      - name: webhook-timestamp
+        in: header
+        required: true
+        description: Seconds since 1970.
+        schema:
+          type: string
+      - name: webhook-signature
+        in: header
+        required: true
+        description: '`v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/JobEnded'
+      responses:
+        2XX:
+          description: Delivered. Any other answer but 410 brings a retry.

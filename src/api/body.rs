@@ -1,0 +1,74 @@
+//! Reads a request's body before its route runs, within limits of size, pace and total memory.
+
+use std::time::Duration;
+
+use axum::body::{Body, BodyDataStream, HttpBody};
+use axum::extract::{Request, State};
+use axum::http::header::EXPECT;
+use axum::middleware::Next;
+use axum::response::Response;
+use futures_util::StreamExt;
+use tokio::sync::OwnedSemaphorePermit;
+use tokio::time::{Instant, timeout, timeout_at};
+
+use super::Service;
+use super::problem::{Code, Problem};
+use crate::order::MAX_ORDER_BYTES;
+
+/// After the read timeout, a sender must keep up this many bytes a second.
+const SLOWEST_PACE: f64 = 32_768.0;
+
+pub async fn buffer(
+    State(service): State<Service>,
+    request: Request,
+    next: Next,
+) -> Result<Response, Problem> {
+    if request.body().is_end_stream() {
+        return Ok(next.run(request).await);
+    }
+    let (parts, body) = request.into_parts();
+    let announced_too_large = body.size_hint().lower() > MAX_ORDER_BYTES as u64;
+    let mut chunks = body.into_data_stream();
+    let outcome =
+        if announced_too_large { Err(too_large()) } else { read(&service, &mut chunks).await };
+    match outcome {
+        Ok((bytes, _reserved)) => Ok(next.run(Request::from_parts(parts, Body::from(bytes))).await),
+        Err(problem) => {
+            // Many clients read no answer until they have sent everything, and would only see a
+            // broken connection. One that waits for leave to send is not given it.
+            if !(announced_too_large && parts.headers.contains_key(EXPECT)) {
+                let discard = async move { while let Some(Ok(_)) = chunks.next().await {} };
+                tokio::spawn(timeout(service.limits.read_timeout, discard));
+            }
+            Err(problem)
+        }
+    }
+}
+
+async fn read(
+    service: &Service,
+    chunks: &mut BodyDataStream,
+) -> Result<(Vec<u8>, OwnedSemaphorePermit), Problem> {
+    let patience = service.limits.read_timeout;
+    let (start, mut bytes, mut reserved) = (Instant::now(), Vec::new(), service.reserve_buffer(0)?);
+    loop {
+        let earned = Duration::from_secs_f64(bytes.len() as f64 / SLOWEST_PACE);
+        let deadline = (start + earned).min(Instant::now()) + patience;
+        let slow = |_| Problem::new(Code::RequestTimeout, "The request's body came too slowly.");
+        let Some(chunk) = timeout_at(deadline, chunks.next()).await.map_err(slow)? else {
+            return Ok((bytes, reserved));
+        };
+        let broken = |error| Problem::new(Code::BadRequest, format!("The body broke off: {error}"));
+        let chunk = chunk.map_err(broken)?;
+        if bytes.len() + chunk.len() > MAX_ORDER_BYTES {
+            return Err(too_large());
+        }
+        reserved.merge(service.reserve_buffer(chunk.len())?);
+        bytes.extend_from_slice(&chunk);
+    }
+}
+
+fn too_large() -> Problem {
+    let detail = format!("A request's body may have at most {} MiB.", MAX_ORDER_BYTES >> 20);
+    Problem::new(Code::BodyTooLarge, detail)
+}

@@ -1,0 +1,167 @@
+//! The OpenAPI description, put together from the routes, and its browser.
+
+use std::sync::{Arc, LazyLock};
+
+use axum::Router;
+use axum::extract::Path;
+use axum::http::header::CONTENT_TYPE;
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::get;
+use serde_json::{Value, json};
+use utoipa::OpenApi;
+
+use super::front::FrontHead;
+use super::problem::{Code, MEDIA_TYPE, Problem};
+use super::{Service, router};
+use crate::jobs::{Detail, JobEnded};
+use crate::plan::FrontDocument;
+
+#[derive(OpenApi)]
+#[openapi(
+    info(
+        title = "cutfront",
+        description = "Cutting plans for bars, tubes and rolls.\n\n\
+        Submit an order with `POST /jobs`, then poll `GET /jobs/{id}/front?wait=60` until `final` is \
+        true. The front holds one plan for each number of machine setups that saves material. \
+        Pick one, or take the `recommended`.\n\n\
+        Every error is `application/problem+json` with a stable `code`. Keys are needed only if the \
+        operator has set some. Later versions may add fields to answers: ignore those you do not know.",
+        license(name = "MIT", identifier = "MIT"),
+    ),
+    tags(
+        (name = "jobs", description = "Submit orders and fetch their plans."),
+        (name = "orders", description = "Prepare an order without queueing it."),
+        (name = "operations", description = "Health, metrics and this description."),
+    ),
+    components(schemas(FrontHead, FrontDocument, Detail, JobEnded)),
+)]
+struct Preamble;
+
+/// What any keyed route can answer, from the layers in front of it.
+const REFUSALS: [(&str, &str, &str); 7] = [
+    ("400", "BadRequest", "The body is not JSON, or broke off."),
+    ("401", "Unauthorized", "The service has keys, and the request has none of them."),
+    ("403", "Forbidden", "The request comes from another site's page, or names an unknown host."),
+    ("408", "Timeout", "The body came too slowly."),
+    ("413", "TooLarge", "The body has more than 16 MiB."),
+    (
+        "429",
+        "TooMany",
+        "The queue is full, or too many streams or uploads are open. Heed `Retry-After`.",
+    ),
+    ("503", "Unavailable", "The database is away or its disk is full. Heed `Retry-After`."),
+];
+
+/// This description
+#[utoipa::path(get, path = "/openapi.yaml", tag = "operations", responses(
+    (status = 200, description = "OpenAPI 3.1.", content_type = "application/yaml", body = Object),
+))]
+pub async fn get_description() -> Result<impl IntoResponse, Problem> {
+    static YAML: LazyLock<Result<String, String>> =
+        LazyLock::new(|| to_yaml(&describe()).map_err(|error| error.to_string()));
+    Ok(([(CONTENT_TYPE, "application/yaml")], YAML.as_deref().map_err(Problem::internal)?))
+}
+
+/// Swagger UI, from files in the binary.
+pub fn browser() -> Router<Service> {
+    async fn file(Path(name): Path<String>) -> Response {
+        let config = utoipa_swagger_ui::Config::from("../openapi.yaml");
+        let config = config.validator_url("none").use_base_layout().try_it_out_enabled(true);
+        match utoipa_swagger_ui::serve(&name, Arc::new(config)) {
+            Ok(Some(file)) => ([(CONTENT_TYPE, file.content_type)], file.bytes).into_response(),
+            _ => Problem::new(Code::NotFound, "There is no such file. See /docs.").into_response(),
+        }
+    }
+    Router::new()
+        .route("/docs", get(async || Redirect::to("docs/")))
+        .route("/docs/", get(async || file(Path(String::new())).await))
+        .route("/docs/{file}", get(file))
+}
+
+fn describe() -> Value {
+    let keyed = router::keyed().into_openapi();
+    let keyed_paths: Vec<_> = keyed.paths.paths.keys().cloned().collect();
+    let mut api =
+        json!(Preamble::openapi().merge_from(keyed).merge_from(router::open().into_openapi()));
+    for path in &keyed_paths {
+        let operations = api["paths"][path].as_object_mut().into_iter().flatten();
+        operations.for_each(|(_, operation)| add_what_all_share(path, operation));
+    }
+    let components = &mut api["components"];
+    for (_, name, description) in REFUSALS {
+        components["responses"][name] = problem(description);
+    }
+    components["securitySchemes"] = json!({
+        "bearer": {"type": "http", "scheme": "bearer"},
+        "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
+    });
+    join_front(&mut components["schemas"]);
+    api["webhooks"]["jobEnded"]["post"] = webhook();
+    api
+}
+
+fn add_what_all_share(path: &str, operation: &mut Value) {
+    operation["security"] = json!([{"bearer": []}, {"apiKey": []}, {}]);
+    for (status, name, _) in REFUSALS {
+        operation["responses"][status] = json!({"$ref": format!("#/components/responses/{name}")});
+    }
+    if path.starts_with("/jobs/{id}") {
+        let what = if path.contains("/plans/") { "job or plan" } else { "job" };
+        operation["responses"]["404"] = problem(&format!("The caller has no such {what}."));
+        let id = json!({"name": "id", "in": "path", "required": true,
+            "description": "The job's `id`.", "schema": {"type": "string", "format": "uuid"}});
+        let others = operation["parameters"].as_array().into_iter().flatten();
+        operation["parameters"] = [&id].into_iter().chain(others).cloned().collect();
+    }
+    if let Some(responses) = operation["responses"].as_object_mut() {
+        responses.sort_keys();
+    }
+}
+
+fn problem(description: &str) -> Value {
+    let schema = json!({"$ref": "#/components/schemas/Problem"});
+    json!({"description": description, "content": {MEDIA_TYPE: {"schema": schema}}})
+}
+
+/// One flat schema, as generators of clients do poorly with `allOf`.
+fn join_front(schemas: &mut Value) {
+    let Some(schemas) = schemas.as_object_mut() else { return };
+    let names =
+        [<FrontHead as utoipa::ToSchema>::name(), <FrontDocument as utoipa::ToSchema>::name()];
+    let parts = names.map(|name| schemas.shift_remove(&*name).unwrap_or_default());
+    let properties = parts.iter().filter_map(|part| part["properties"].as_object()).flatten();
+    let required = parts.iter().filter_map(|part| part["required"].as_array()).flatten();
+    let front = json!({
+        "type": "object",
+        "description": parts[1]["description"],
+        "required": required.collect::<Vec<_>>(),
+        "properties": properties.map(|(name, schema)| (name.clone(), schema.clone())).collect::<Value>(),
+    });
+    schemas.insert("Front".into(), front);
+    schemas.sort_keys();
+}
+
+fn webhook() -> Value {
+    let header = |name, description| {
+        json!({"name": name, "in": "header", "required": true, "description": description,
+            "schema": {"type": "string"}})
+    };
+    let schema = json!({"$ref": "#/components/schemas/JobEnded"});
+    json!({
+        "operationId": "job_ended",
+        "summary": "A job has ended",
+        "description": "Sent to the order's `callback_url`, signed as Standard Webhooks describes.",
+        "parameters": [
+            header("webhook-id", "The same on every retry."),
+            header("webhook-timestamp", "Seconds since 1970."),
+            header("webhook-signature", "`v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64."),
+        ],
+        "requestBody": {"required": true, "content": {"application/json": {"schema": schema}}},
+        "responses": {"2XX": {"description": "Delivered. Any other answer but 410 brings a retry."}},
+    })
+}
+
+/// By way of text: serde_json's exact numbers would reach YAML as little objects.
+fn to_yaml(api: &Value) -> Result<String, yaml_serde::Error> {
+    yaml_serde::to_string(&yaml_serde::from_str::<yaml_serde::Value>(&api.to_string())?)
+}

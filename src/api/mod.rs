@@ -1,0 +1,23 @@
+//! The HTTP interface: routes, errors, keys and limits.
+
+mod body;
+mod connections;
+mod description;
+mod events;
+mod extract;
+mod front;
+mod health;
+mod jobs;
+mod keys;
+mod observe;
+mod orders;
+mod origin;
+mod plans;
+mod problem;
+mod router;
+mod service;
+
+pub use connections::serve;
+pub use keys::Keys;
+pub use origin::Origins;
+pub use service::{Limits, Service, Setup};

@@ -1,0 +1,71 @@
+//! Which route is where, and what stands in front of it.
+
+use axum::Router;
+use axum::extract::DefaultBodyLimit;
+use axum::http::{Method, Uri};
+use axum::middleware::{from_fn, from_fn_with_state};
+use axum::response::IntoResponse;
+use tower_http::CompressionLevel;
+use tower_http::catch_panic::CatchPanicLayer;
+use tower_http::compression::predicate::SizeAbove;
+use tower_http::compression::{CompressionLayer, DefaultPredicate, Predicate};
+use utoipa_axum::router::OpenApiRouter;
+use utoipa_axum::routes;
+
+use super::problem::{Code, Problem};
+use super::{
+    Service, body, description, events, front, health, jobs, keys, observe, orders, origin, plans,
+};
+
+/// Routes that need a key when keys are set.
+pub fn keyed() -> OpenApiRouter<Service> {
+    OpenApiRouter::new()
+        .routes(routes!(orders::submit_job, jobs::list_jobs))
+        .routes(routes!(jobs::get_job, jobs::delete_job))
+        .routes(routes!(front::get_front))
+        .routes(routes!(plans::get_plan))
+        .routes(routes!(orders::get_order))
+        .routes(routes!(events::follow_job))
+        .routes(routes!(jobs::cancel_job))
+        .routes(routes!(orders::validate_order))
+        .routes(routes!(health::get_metrics))
+}
+
+/// Health, the description and static files.
+pub fn open() -> OpenApiRouter<Service> {
+    OpenApiRouter::new()
+        .routes(routes!(health::check_health))
+        .routes(routes!(health::check_readiness))
+        .routes(routes!(description::get_description))
+        .merge(description::browser().into())
+}
+
+/// A request passes the layers from the last to the first.
+pub fn router(service: Service) -> Router {
+    let keyed = Router::from(keyed())
+        .route_layer(DefaultBodyLimit::disable())
+        .route_layer(from_fn_with_state(service.clone(), body::buffer))
+        .route_layer(from_fn_with_state(service.clone(), keys::require_key));
+    let mut router =
+        keyed.merge(open()).fallback(not_found).method_not_allowed_fallback(not_allowed);
+    if let Some(cors) = service.origins.cors() {
+        router = router.layer(cors);
+    }
+    let worth_it = DefaultPredicate::new().and(SizeAbove::new(2048));
+    router
+        .layer(from_fn_with_state(service.clone(), origin::check_origin))
+        .layer(CatchPanicLayer::custom(|_| Problem::internal("a route panicked").into_response()))
+        .layer(CompressionLayer::new().quality(CompressionLevel::Fastest).compress_when(worth_it))
+        .layer(from_fn(observe::observe))
+        .with_state(service)
+}
+
+async fn not_found(uri: Uri) -> Problem {
+    Problem::new(Code::NotFound, format!("There is no route {}. See /docs.", uri.path()))
+}
+
+async fn not_allowed(method: Method, uri: Uri) -> Problem {
+    let detail =
+        format!("{} does not take {method}. The Allow header says what it takes.", uri.path());
+    Problem::new(Code::MethodNotAllowed, detail)
+}

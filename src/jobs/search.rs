@@ -1,0 +1,145 @@
+//! The synchronous side of an attempt: the search, and its fronts in stored form.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock, PoisonError};
+use std::time::{Duration, Instant};
+
+use tokio::sync::Notify;
+
+use super::job::{JobError, Progress};
+use super::merge::merge;
+use super::store::{Claim, Edition, Ending};
+use crate::model::{Front, Problem};
+use crate::order::{Budget, Order};
+use crate::plan::{FailureCode, FrontDocument, SearchReport};
+use crate::solver::{Outcome, Settings, StoppedBy, Watcher};
+
+pub type Solver = fn(&Problem, &Settings, &dyn Watcher) -> Outcome;
+
+/// Shared by the search's threads and the task that looks after the job.
+#[derive(Default)]
+pub struct Search {
+    /// Signalled when [`Search::unsaved_front`] has something to return.
+    pub improved: Notify,
+    task: OnceLock<Task>,
+    stop: AtomicBool,
+    iterations: AtomicU64,
+    unsaved: Mutex<Option<Front>>,
+}
+
+struct Task {
+    order: Order,
+    problem: Problem,
+    settings: Settings,
+    start: Instant,
+    /// The best of all attempts, and the number of its edition.
+    best: Mutex<(FrontDocument, i64)>,
+}
+
+impl Watcher for Search {
+    fn cancelled(&self) -> bool {
+        self.stop.load(Relaxed)
+    }
+
+    fn progress(&self, iterations: u64) {
+        self.iterations.store(iterations, Relaxed);
+    }
+
+    fn improved(&self, front: &Front) {
+        *self.unsaved.lock().unwrap_or_else(PoisonError::into_inner) = Some(front.clone());
+        self.improved.notify_one();
+    }
+}
+
+impl Search {
+    pub fn run(&self, claim: Claim, budget: &Budget, solver: Solver) -> Result<Outcome, JobError> {
+        let order = Order::from_json(claim.order.as_bytes()).map_err(JobError::unreadable)?;
+        let found = serde_json::from_str(&claim.front).map_err(JobError::unreadable)?;
+        let task = self.task.get_or_init(move || Task {
+            problem: order.problem(),
+            settings: order.settings(budget),
+            order,
+            start: Instant::now(),
+            best: Mutex::new((found, claim.edition)),
+        });
+        let outcome = solver(&task.problem, &task.settings, self);
+        self.iterations.store(outcome.iterations, Relaxed);
+        Ok(outcome)
+    }
+
+    pub fn stop(&self) {
+        self.stop.store(true, Relaxed);
+    }
+
+    pub fn status(&self) -> Option<Progress> {
+        let Task { settings, start, .. } = self.task.get()?;
+        let (iterations, elapsed) = (self.iterations.load(Relaxed), start.elapsed());
+        let of_time = elapsed.div_duration_f64(settings.time_limit);
+        let of_iterations = settings.iterations.map_or(0.0, |most| iterations as f64 / most as f64);
+        let milliseconds = |time: Duration| u64::try_from(time.as_millis()).unwrap_or(u64::MAX);
+        Some(Progress {
+            iterations,
+            elapsed_ms: milliseconds(elapsed),
+            time_limit_ms: milliseconds(settings.time_limit),
+            fraction: (of_time.max(of_iterations).min(1.0) * 1000.0).round() / 1000.0,
+        })
+    }
+
+    /// The latest front that the search has reported, once. Slow for a large order.
+    pub fn unsaved_front(&self) -> Option<Edition> {
+        let front = self.unsaved.lock().unwrap_or_else(PoisonError::into_inner).take()?;
+        self.interim(&front)
+    }
+
+    /// A front of a search that has not ended.
+    pub fn interim(&self, front: &Front) -> Option<Edition> {
+        let task = self.task.get()?;
+        let iterations = self.iterations.load(Relaxed);
+        let report = SearchReport::new(&task.settings, iterations, task.start.elapsed(), None);
+        let document = FrontDocument::new(&task.order, &task.problem, front, report);
+        let document = document.inspect_err(|failure| tracing::error!(failure.detail)).ok()?;
+        task.next_edition(document).map(|(edition, _)| edition)
+    }
+
+    /// How the job ends, and with what front.
+    pub fn conclude(&self, outcome: &Outcome) -> Option<(Ending, Edition)> {
+        let task @ Task { order, problem, settings, .. } = self.task.get()?;
+        let elapsed = task.start.elapsed();
+        let (document, failure) =
+            match FrontDocument::from_outcome(order, problem, settings, outcome, elapsed) {
+                Ok(document) => (document, None),
+                Err(failure) => {
+                    let cause = Some(outcome.stopped_by);
+                    let search =
+                        Some(SearchReport::new(settings, outcome.iterations, elapsed, cause));
+                    (FrontDocument { search, ..FrontDocument::empty(order) }, Some(failure))
+                }
+            };
+        let (edition, has_plans) = task.next_edition(document)?;
+        let cancelled = outcome.stopped_by == StoppedBy::Cancelled;
+        // Finding nothing is no failure if the search was cut short, or an earlier attempt did better.
+        let excused = |code| code == FailureCode::NoPlanFound && (cancelled || has_plans);
+        let ending = match failure.filter(|failure| !excused(failure.code)) {
+            Some(failure) => Ending::Failed(failure.into()),
+            None if cancelled => Ending::Cancelled,
+            None => Ending::Succeeded,
+        };
+        Some((ending, edition))
+    }
+}
+
+impl Task {
+    /// Also says whether the front has a plan.
+    fn next_edition(&self, document: FrontDocument) -> Option<(Edition, bool)> {
+        let (best, number) = &mut *self.best.lock().ok()?;
+        let older = std::mem::replace(best, FrontDocument::empty(&self.order));
+        *best = merge(older, document);
+        *number += 1;
+        let edition = Edition {
+            number: *number,
+            summary: serde_json::to_string(&best.summary()).ok()?,
+            document: serde_json::to_string(best).ok()?,
+        };
+        Some((edition, !best.plans.is_empty()))
+    }
+}

@@ -1,0 +1,202 @@
+//! New jobs. Those that arrive together share one transaction, and so one wait for the disk.
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use sqlx::{AnyConnection, Row};
+use tokio::sync::oneshot;
+use uuid::Uuid;
+
+use super::rows::{self, Echo, JOB};
+use super::{Backend, FORMAT, Result, Store, StoreError, patiently, to_the_end};
+use crate::jobs::{Job, Status};
+use crate::order::Order;
+use crate::plan::FrontDocument;
+
+/// An order in the form in which it is stored.
+pub struct NewJob {
+    owner: String,
+    order: String,
+    order_hash: String,
+    idempotency_hash: Option<String>,
+    reference_hash: Option<String>,
+    callback_url: Option<String>,
+    echo: String,
+    empty_front: String,
+}
+
+impl NewJob {
+    pub fn new(owner: &str, order: &Order, idempotency_key: Option<&str>) -> Result<Self> {
+        let document = serde_json::to_string(order)?;
+        let echo = Echo { reference: order.reference.clone(), metadata: order.metadata.clone() };
+        Ok(Self {
+            owner: owner.into(),
+            order_hash: rows::hash(&document),
+            order: document,
+            idempotency_hash: idempotency_key.or(order.idempotency_key.as_deref()).map(rows::hash),
+            reference_hash: order.reference.as_deref().map(rows::hash),
+            callback_url: order.callback_url.clone(),
+            echo: serde_json::to_string(&echo)?,
+            empty_front: serde_json::to_string(&FrontDocument::empty(order))?,
+        })
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Submitted {
+    Created(Job),
+    /// The idempotency key has been used for this order before.
+    Repeated(Job),
+    /// The idempotency key has been used for another order.
+    Conflict,
+    QueueFull,
+}
+
+struct Request {
+    job: NewJob,
+    max_queued: u32,
+    answer: oneshot::Sender<Result<Submitted>>,
+}
+
+#[derive(Default)]
+pub(super) struct Intake {
+    /// `Some` while a task is writing; it then takes these next.
+    waiting: Mutex<Option<Vec<Request>>>,
+}
+
+impl Intake {
+    fn waiting(&self) -> MutexGuard<'_, Option<Vec<Request>>> {
+        self.waiting.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn next_batch(&self) -> Option<Vec<Request>> {
+        let mut waiting = self.waiting();
+        let batch = waiting.take().filter(|batch| !batch.is_empty())?;
+        *waiting = Some(Vec::new());
+        Some(batch)
+    }
+}
+
+/// An owner's part of the queue.
+struct Backlog {
+    length: i64,
+    next_turn: i64,
+}
+
+impl Store {
+    /// Returns once the job is on disk. `max_queued` counts the owner's jobs alone.
+    pub async fn submit(&self, job: NewJob, max_queued: u32) -> Result<Submitted> {
+        let (answer, answered) = oneshot::channel();
+        {
+            let mut waiting = self.0.intake.waiting();
+            if waiting.is_none() {
+                tokio::spawn(self.clone().write_batches());
+            }
+            waiting.get_or_insert_default().push(Request { job, max_queued, answer });
+        }
+        patiently(answered).await?.map_err(|error| StoreError::Away(error.to_string()))?
+    }
+
+    async fn write_batches(self) {
+        while let Some(batch) = self.0.intake.next_batch() {
+            let split = |request: Request| ((request.job, request.max_queued), request.answer);
+            let (jobs, answers): (Vec<_>, Vec<_>) = batch.into_iter().map(split).unzip();
+            // An answer that nobody waits for any more is dropped.
+            match to_the_end(self.clone().write_batch(jobs)).await {
+                Ok(outcomes) => (answers.into_iter().zip(outcomes))
+                    .for_each(|(answer, outcome)| drop(answer.send(Ok(outcome)))),
+                Err(error) => (answers.into_iter())
+                    .for_each(|answer| drop(answer.send(Err(StoreError::Away(error.to_string()))))),
+            }
+        }
+    }
+
+    async fn write_batch(self, jobs: Vec<(NewJob, u32)>) -> Result<Vec<Submitted>> {
+        let mut transaction = self.begin().await?;
+        if let Backend::Postgres { .. } = self.0.backend {
+            // One batch at a time, as on SQLite: the key and the queue's length are checked first
+            // and written after. The number spells "cutfront".
+            let lock = "SELECT 1 FROM pg_advisory_xact_lock(7166762365385404020)";
+            self.sql(lock).execute(&mut *transaction).await?;
+        }
+        let (mut backlogs, mut outcomes) = (HashMap::new(), Vec::new());
+        for (job, max_queued) in jobs {
+            if let Some(earlier) = self.earlier(&mut transaction, &job).await? {
+                outcomes.push(earlier);
+                continue;
+            }
+            let backlog = match backlogs.entry(job.owner.clone()) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(self.backlog(&mut transaction, &job.owner).await?),
+            };
+            if backlog.length >= max_queued.into() {
+                outcomes.push(Submitted::QueueFull);
+                continue;
+            }
+            let created = self.insert(&mut transaction, job, backlog.next_turn).await?;
+            outcomes.push(Submitted::Created(created));
+            backlog.length += 1;
+            backlog.next_turn += 1;
+        }
+        transaction.commit().await?;
+        for outcome in &outcomes {
+            if let Submitted::Created(job) = outcome {
+                metrics::counter!("cutfront_jobs_accepted_total").increment(1);
+                self.note(job.id, Status::Queued);
+            }
+        }
+        Ok(outcomes)
+    }
+
+    async fn earlier(
+        &self,
+        database: &mut AnyConnection,
+        job: &NewJob,
+    ) -> Result<Option<Submitted>> {
+        let Some(key) = &job.idempotency_hash else { return Ok(None) };
+        let query = format!(
+            "SELECT order_hash, {JOB} FROM jobs WHERE owner = $1 AND idempotency_hash = $2"
+        );
+        let row = self.sql(&query).bind(&job.owner).bind(key).fetch_optional(database).await?;
+        let Some(row) = row else { return Ok(None) };
+        let same = row.try_get::<&str, _>("order_hash")? == job.order_hash;
+        Ok(Some(if same { Submitted::Repeated(rows::job(&row)?) } else { Submitted::Conflict }))
+    }
+
+    /// An owner's jobs get rising turns, and its first one the turn now being served. So owners
+    /// alternate, however long the backlog of one of them is.
+    async fn backlog(&self, database: &mut AnyConnection, owner: &str) -> Result<Backlog> {
+        let query = self.sql(
+            "SELECT (SELECT count(*) FROM jobs WHERE owner = $1 AND status = 'queued') AS length,
+                coalesce(
+                    (SELECT turn + 1 FROM jobs WHERE owner = $1 AND status = 'queued'
+                        ORDER BY id DESC LIMIT 1),
+                    (SELECT min(turn) FROM jobs WHERE status = 'queued'),
+                    0) AS next_turn",
+        );
+        let row = query.bind(owner).fetch_one(database).await?;
+        Ok(Backlog { length: row.try_get("length")?, next_turn: row.try_get("next_turn")? })
+    }
+
+    async fn insert(&self, database: &mut AnyConnection, job: NewJob, turn: i64) -> Result<Job> {
+        let id = Uuid::now_v7().to_string();
+        let callback_state = job.callback_url.as_ref().map(|_| "pending".to_owned());
+        let query = self.sql(&format!(
+            "INSERT INTO jobs (id, owner, status, turn, order_format, order_hash, idempotency_hash,
+                reference_hash, callback_url, callback_state, echo, created_at)
+            VALUES ($1, $2, 'queued', $3, {FORMAT}, $4, $5, $6, $7, $8, $9, :now) RETURNING {JOB}"
+        ));
+        let query = query.bind(&id).bind(job.owner).bind(turn).bind(job.order_hash);
+        let query = query.bind(job.idempotency_hash).bind(job.reference_hash);
+        let query = query.bind(job.callback_url).bind(callback_state).bind(job.echo);
+        let row = query.fetch_one(&mut *database).await?;
+
+        let order = self.sql("INSERT INTO orders (job_id, document) VALUES ($1, $2)");
+        order.bind(&id).bind(job.order).execute(&mut *database).await?;
+        let front = self
+            .sql("INSERT INTO fronts (job_id, format, summary, document) VALUES ($1, $2, $3, $3)");
+        front.bind(&id).bind(FORMAT).bind(job.empty_front).execute(database).await?;
+        rows::job(&row)
+    }
+}
