@@ -10,6 +10,8 @@ mod names;
 pub mod number;
 mod reading;
 mod search;
+#[cfg(test)]
+mod tests;
 mod unit;
 mod wire;
 

@@ -6,6 +6,8 @@ mod front;
 mod knives;
 mod layout;
 mod sequence;
+#[cfg(test)]
+mod tests;
 mod wire;
 mod writing;
 

@@ -1,0 +1,187 @@
+use std::time::Duration;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::{Value, json};
+
+use super::*;
+use crate::model::Length;
+use crate::solver::Algorithm;
+
+/// Every field that `hybrid` takes, spelled as awkwardly as is allowed.
+fn full_order() -> Value {
+    json!({
+        "reference": 4711,
+        "unit": "Inches",
+        "stock": [{"id": 7, "length": "8'", "quantity": "012", "cost": "4,5", "material": "pine  "}],
+        "items": [
+            {"id": "stud", "length": "15 1/8", "quantity": 10.0, "max_quantity": "", "material": "pine"},
+            {"length": 0, "quantity": 0},
+            {"length": 15.125, "quantity": 3, "max_quantity": 9, "material": "pine", "_note": []},
+        ],
+        "max_surplus_percent": "12.5 %",
+        "machine": {
+            "kerf": "3.1750mm", "kerf_after_last_piece": "TRUE", "trim_start": 1, "trim_end": null,
+            "max_pieces": 9, "max_distinct_lengths": 2, "min_used_length": 20, "min_run": 2,
+            "min_remnant_length": "1 ft",
+        },
+        "setup_cost": 0.000001,
+        "search": {"time_limit_ms": 900, "iterations": 5, "seed": u64::MAX, "threads": 8},
+        "callback_url": "https://erp.example.com/done",
+        "idempotency_key": "k-1",
+        "metadata": {"b": [1.50, null], "a": ""},
+    })
+}
+
+fn read_back(order: &Order) -> Result<Order, OrderError> {
+    Order::from_json(&serde_json::to_vec(order).unwrap())
+}
+
+fn with_search(search: Value) -> Order {
+    let items = json!([{"length": 1, "quantity": 1}]);
+    Order::from_value(&json!({"stock": [{"length": 9}], "items": items, "search": search})).unwrap()
+}
+
+#[test]
+fn the_order_as_understood_is_plain_and_reads_back_the_same() {
+    let sent = full_order();
+    let order = Order::from_value(&sent).unwrap();
+    let understood = serde_json::to_value(&order).unwrap();
+    let stock = json!([{"id": "7", "length": 96, "quantity": 12, "cost": 4.5, "material": "pine"}]);
+    assert_eq!(understood["stock"], stock);
+    assert_eq!(understood["items"][1], json!({"id": "2", "length": 0, "quantity": 0}));
+    assert_eq!(understood["machine"]["kerf"], 0.125);
+    assert_eq!(understood["metadata"], sent["metadata"]);
+    assert_eq!(read_back(&order), Ok(order));
+    let moga =
+        with_search(json!({"algorithm": "moga", "moga": {"sigma_share": 0.000001, "beta": "1,5"}}));
+    assert_eq!(read_back(&moga), Ok(moga));
+}
+
+#[test]
+fn rows_of_one_length_are_one_item_within_the_sum_of_their_limits() {
+    let problem = Order::from_value(&full_order()).unwrap().problem();
+    let items: Vec<_> =
+        problem.items.iter().map(|item| (item.length, item.quantity, item.max_quantity)).collect();
+    assert_eq!(items, [(Length::from_millionths(15_125_000), 13, Some(11 + 9))]);
+}
+
+#[test]
+fn a_byte_order_mark_names_the_encoding() {
+    let text = format!("\u{feff}{}", full_order()).replace("pine", "сосна");
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let order = Order::from_json(text.as_bytes()).unwrap();
+    assert_eq!(order.stock[0].material.as_deref(), Some("сосна"));
+    assert_eq!(Order::from_json(&utf16), Ok(order));
+}
+
+#[test]
+fn settings_follow_the_order_within_the_budget() {
+    let budget = Budget { max_time: Duration::from_secs(60), threads: 2, max_threads: 4 };
+    for (search, expected) in [
+        (json!({}), (5000, None, 2, true)),
+        (json!({"time_limit_ms": 70_000, "threads": 9}), (60_000, None, 4, false)),
+        (json!({"iterations": 7, "threads": 1}), (60_000, Some(7), 1, false)),
+        (json!({"algorithm": "moga"}), (60_000, Some(5000), 1, false)),
+    ] {
+        let settings = with_search(search).settings(&budget);
+        let time = settings.time_limit.as_millis();
+        assert_eq!(
+            (time, settings.iterations, settings.threads, settings.stop_when_stalled),
+            expected
+        );
+    }
+    let order = with_search(json!({"algorithm": "moga", "moga": {"population": 21, "beta": 2}}));
+    let Algorithm::Moga(parameters) = order.settings(&budget).algorithm else { panic!("not moga") };
+    assert_eq!((parameters.sigma_share, parameters.beta, parameters.gene_margin), (0.1, 2.0, 0.2));
+}
+
+#[test]
+fn more_time_than_the_operator_allows_is_refused() {
+    let order = with_search(json!({"time_limit_ms": 1001}));
+    assert_eq!(order.check_time_limit(Duration::from_millis(1001)), Ok(()));
+    let error = order.check_time_limit(Duration::from_secs(1)).unwrap_err();
+    assert_eq!(
+        error.faults(),
+        [Fault::new("/search/time_limit_ms", "must be at most 1000, not 1001")]
+    );
+}
+
+fn pointers(value: &Value, pointer: String) -> Vec<String> {
+    let children: Vec<_> = match value {
+        Value::Object(fields) => fields.iter().map(|(name, field)| (name.clone(), field)).collect(),
+        Value::Array(rows) => {
+            rows.iter().enumerate().map(|(row, value)| (row.to_string(), value)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let below =
+        children.into_iter().flat_map(|(name, child)| pointers(child, format!("{pointer}/{name}")));
+    below.chain([pointer.clone()]).collect()
+}
+
+fn any_json() -> impl Strategy<Value = Value> {
+    let number = "-?(0|[1-9][0-9]{0,24})(\\.[0-9]{1,9})?(e-?[0-9]{1,3})?";
+    let edges = vec!["0", "1", "0.000001", "10000000", "100000000", "null", "true", "\"moga\""];
+    let leaf = prop_oneof![
+        number.prop_map(|text| text.parse::<Value>().unwrap()),
+        prop::sample::select(edges).prop_map(|text| text.parse::<Value>().unwrap()),
+        "[0-9 .,/'\"m]{0,8}|.{0,8}".prop_map(Value::from),
+    ];
+    let nested = leaf.clone().prop_recursive(3, 12, 3, |inner| {
+        let fields =
+            prop::collection::vec(("length|quantity|kerf|moga|.{0,4}", inner.clone()), 0..3);
+        prop_oneof![
+            prop::collection::vec(inner, 0..3).prop_map(Value::from),
+            fields.prop_map(Value::from_iter)
+        ]
+    });
+    prop_oneof![3 => leaf, 1 => nested]
+}
+
+fn refused_with_a_cause_or_read_back(read: Result<Order, OrderError>) -> Result<(), TestCaseError> {
+    match read {
+        Ok(order) => {
+            prop_assert!(!order.problem().items.is_empty());
+            prop_assert_eq!(read_back(&order), Ok(order));
+        }
+        Err(OrderError::NotJson(cause)) => prop_assert!(cause.contains("line")),
+        Err(error) => prop_assert!(!error.faults().is_empty()),
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_values_in_any_fields_are_refused_or_read_back(
+        changes in prop::collection::vec((any::<prop::sample::Index>(), any_json()), 1..4),
+    ) {
+        let mut order = full_order();
+        for (place, value) in changes {
+            let pointers = pointers(&order, String::new());
+            if let Some(field) = order.pointer_mut(place.get::<String>(&pointers)) {
+                *field = value;
+            }
+        }
+        refused_with_a_cause_or_read_back(Order::from_value(&order))?;
+    }
+
+    #[test]
+    fn any_bytes_spliced_into_an_order_are_refused_or_read_back(
+        place in any::<prop::sample::Index>(),
+        removed in 0..4usize,
+        bytes in prop::collection::vec(prop_oneof![any::<u8>(), 0x20..0x40u8], 0..4),
+    ) {
+        let mut order = full_order().to_string().into_bytes();
+        let start = place.index(order.len() - removed);
+        order.splice(start..start + removed, bytes);
+        refused_with_a_cause_or_read_back(Order::from_json(&order))?;
+    }
+}
