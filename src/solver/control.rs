@@ -1,5 +1,6 @@
 //! How a search is started, watched and stopped, and what it returns.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use super::moga;
@@ -80,11 +81,22 @@ pub struct Clock<'a> {
     start: Instant,
     limit: Duration,
     watcher: &'a dyn Watcher,
+    halted: AtomicBool,
 }
 
 impl<'a> Clock<'a> {
     pub fn start(limit: Duration, watcher: &'a dyn Watcher) -> Self {
-        Self { start: Instant::now(), limit, watcher }
+        Self { start: Instant::now(), limit, watcher, halted: AtomicBool::new(false) }
+    }
+
+    /// A clock that runs out at this share of the time.
+    pub fn until(&self, share: f64) -> Self {
+        Self { limit: self.limit.mul_f64(share), halted: AtomicBool::new(false), ..*self }
+    }
+
+    /// Tells the threads of a search that their work is no longer needed.
+    pub fn halt(&self) {
+        self.halted.store(true, Ordering::Relaxed);
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -92,7 +104,7 @@ impl<'a> Clock<'a> {
     }
 
     pub fn stopped(&self) -> Option<StoppedBy> {
-        if self.watcher.cancelled() {
+        if self.watcher.cancelled() || self.halted.load(Ordering::Relaxed) {
             Some(StoppedBy::Cancelled)
         } else {
             (self.elapsed() >= self.limit).then_some(StoppedBy::TimeLimit)

@@ -1,8 +1,19 @@
 //! The searches. Synchronous, and knows only of `model`.
 
+mod brood;
 mod control;
+mod effort;
 mod hybrid;
+mod instance;
+mod knapsack;
+mod lp;
 pub mod moga;
+mod operators;
+mod part;
+mod proof;
+mod random;
+mod solution;
+mod tally;
 
 pub use control::{Algorithm, NoPlan, Obstacle, Outcome, Settings, StoppedBy, Watcher};
 

@@ -1,41 +1,24 @@
-//! First fit decreasing at several least run lengths.
+//! The default search: the paper's evolutionary frame with an archive, stronger operators and proofs.
+
+mod archive;
+mod breeding;
+mod crew;
+mod material;
+mod shares;
+mod split;
+mod sum;
+mod task;
+
+use std::time::Duration;
 
 use super::control::{Clock, NoPlan, Outcome, Settings, StoppedBy, Watcher};
-use crate::model::{Cost, Cut, Front, Length, Pattern, Plan, Point, Problem, Run, check_plan};
+use super::random::Random;
+use crate::model::{Front, Problem};
+use crew::Crew;
+use material::Material;
 
-fn first_fit(problem: &Problem, run: u64) -> Option<Plan> {
-    let mut left: Vec<u64> = problem.items.iter().map(|item| item.quantity).collect();
-    let mut on_hand: Vec<u64> =
-        problem.stock.iter().map(|row| row.on_hand.unwrap_or(u64::MAX)).collect();
-    let mut order: Vec<usize> = (0..left.len()).collect();
-    order.sort_by_key(|&item| std::cmp::Reverse(problem.items[item].length));
-    let mut plan = Plan::default();
-    while let Some(&first) = order.iter().find(|&&item| left[item] > 0) {
-        let material = problem.items[first].material;
-        let usable = |&row: &usize| on_hand[row] > 0 && problem.stock[row].material == material;
-        let stock =
-            (0..on_hand.len()).filter(usable).max_by_key(|&row| problem.stock[row].length)?;
-        let mut room = problem.machine.capacity(problem.stock[stock].length).max(Length::ZERO);
-        let mut cuts = Vec::new();
-        for &item in order.iter().filter(|&&item| problem.items[item].material == material) {
-            let width = problem.items[item].length + problem.machine.kerf;
-            let count =
-                left[item].div_ceil(run).min((room.millionths() / width.millionths()) as u64);
-            if count > 0 {
-                room = room - width * count;
-                cuts.push(Cut { item, count });
-            }
-        }
-        cuts.sort();
-        let repeat =
-            cuts.iter().map(|cut| left[cut.item] / cut.count).min()?.max(run).min(on_hand[stock]);
-        cuts.iter()
-            .for_each(|cut| left[cut.item] = left[cut.item].saturating_sub(cut.count * repeat));
-        on_hand[stock] -= repeat;
-        plan.runs.push(Run { pattern: Pattern { stock, cuts }, repeat });
-    }
-    check_plan(problem, &plan).ok().map(|()| plan)
-}
+/// The share of the time for the search. The rest is for breaking ties.
+const SEARCH_SHARE: f64 = 0.985;
 
 pub(super) fn search(
     problem: &Problem,
@@ -43,38 +26,130 @@ pub(super) fn search(
     clock: &Clock,
     watcher: &dyn Watcher,
 ) -> Outcome {
-    let (mut points, mut iterations) = (Vec::<Point>::new(), 0);
-    let front = |points: &[Point]| Front {
-        points: points.to_vec(),
-        setups_bound: 1,
-        material_cost_bound: Cost::ZERO,
-        complete: false,
+    let mut random = Random::new(settings.seed);
+    // Plans of large orders are large, so fewer of them are kept.
+    let most_points = (40_000 / problem.items.len().max(1)).clamp(8, 400);
+    let start = |share| Material::start(share, most_points, &mut random, clock);
+    let materials = split::by_material(problem).into_iter().map(start).collect();
+    let mut search = Search {
+        materials,
+        most_points,
+        random,
+        iterations: 0,
+        news: true,
+        next_report: Duration::ZERO,
     };
-    let stopped_by = loop {
-        if let Some(plan) = first_fit(problem, iterations % 200 + 1) {
-            let (setups, cost) = (plan.setups(), plan.material_cost(problem));
-            if !points
-                .iter()
-                .any(|point| point.plan.setups() <= setups && point.material_cost <= cost)
-            {
-                points.retain(|point| point.plan.setups() < setups || point.material_cost < cost);
-                points.push(Point { plan, material_cost: cost, material_cost_bound: Cost::ZERO });
-                points.sort_by_key(|point| point.plan.setups());
-                watcher.improved(&front(&points));
+    let search_clock = clock.until(SEARCH_SHARE);
+    // Results in the sequence of their tasks make a search repeatable, at the price of some waiting.
+    let in_sequence = settings.iterations.is_some();
+    let stopped_by = crew::with_crew(settings.threads, in_sequence, &search_clock, |crew| {
+        search.evolve(crew, settings, &search_clock, watcher)
+    });
+    for material in &mut search.materials {
+        material.polish(&mut search.random, clock);
+    }
+    let front = search.front();
+    let stopped_by = match &front {
+        Ok(front) if front.complete => StoppedBy::Proof,
+        Ok(_) if stopped_by == StoppedBy::Proof => StoppedBy::Stalled,
+        _ => stopped_by,
+    };
+    Outcome { front, iterations: search.iterations, stopped_by }
+}
+
+struct Search {
+    materials: Vec<Material>,
+    most_points: usize,
+    random: Random,
+    iterations: u64,
+    /// The watcher has not seen the best front yet.
+    news: bool,
+    next_report: Duration,
+}
+
+impl Search {
+    fn evolve(
+        &mut self,
+        crew: &mut Crew,
+        settings: &Settings,
+        clock: &Clock,
+        watcher: &dyn Watcher,
+    ) -> StoppedBy {
+        let mut dealt = 0;
+        loop {
+            self.report(clock, watcher);
+            if let Some(cause) = self.reason_to_stop(settings, clock) {
+                // Tasks that the clock cut short may still have found something.
+                while matches!(cause, StoppedBy::TimeLimit | StoppedBy::Cancelled)
+                    && self.collect(crew)
+                {}
+                return cause;
+            }
+            while crew.has_room() && settings.iterations.is_none_or(|most| dealt < most) {
+                let open = self
+                    .materials
+                    .iter_mut()
+                    .enumerate()
+                    .filter(|(_, material)| !material.is_solved());
+                let Some((index, material)) = open.min_by_key(|(_, material)| material.turn())
+                else {
+                    break;
+                };
+                crew.give(index, material.deal(&mut self.random));
+                dealt += 1;
+            }
+            self.collect(crew);
+        }
+    }
+
+    fn collect(&mut self, crew: &mut Crew) -> bool {
+        let Some((index, result)) = crew.take() else { return false };
+        self.news |= self.materials[index].absorb(result);
+        self.iterations += 1;
+        true
+    }
+
+    fn reason_to_stop(&self, settings: &Settings, clock: &Clock) -> Option<StoppedBy> {
+        let materials = || self.materials.iter();
+        if materials().all(Material::is_solved)
+            || materials().any(|material| material.obstacle().is_some())
+        {
+            Some(StoppedBy::Proof)
+        } else if settings.iterations.is_some_and(|most| self.iterations >= most) {
+            Some(StoppedBy::Iterations)
+        } else if settings.stop_when_stalled && materials().all(Material::has_stalled) {
+            Some(StoppedBy::Stalled)
+        } else {
+            clock.stopped()
+        }
+    }
+
+    /// Putting a large front together takes time, so it gets at most a thirtieth of it.
+    fn report(&mut self, clock: &Clock, watcher: &dyn Watcher) {
+        watcher.progress(self.iterations);
+        let start = clock.elapsed();
+        if self.news
+            && start >= self.next_report
+            && let Ok(front) = self.front()
+        {
+            watcher.improved(&front);
+            self.news = false;
+            self.next_report = start + (clock.elapsed() - start) * 30;
+        }
+    }
+
+    fn front(&self) -> Result<Front, NoPlan> {
+        for material in &self.materials {
+            if let Some(obstacle) = material.obstacle() {
+                return Err(NoPlan::Impossible {
+                    material: material.share.number,
+                    obstacle: material.share.name_items(obstacle),
+                });
             }
         }
-        iterations += 1;
-        watcher.progress(iterations);
-        if let Some(cause) = clock.stopped() {
-            break cause;
-        } else if settings.iterations.is_some_and(|limit| iterations >= limit) {
-            break StoppedBy::Iterations;
-        } else if settings.stop_when_stalled && iterations >= 200 {
-            break StoppedBy::Stalled;
+        match self.materials.iter().find(|material| material.archive.is_empty()) {
+            Some(material) => Err(NoPlan::NotFound { material: material.share.number }),
+            None => Ok(sum::front(&self.materials, self.most_points)),
         }
-        std::thread::sleep(std::time::Duration::from_micros(200));
-    };
-    let front =
-        if points.is_empty() { Err(NoPlan::NotFound { material: 0 }) } else { Ok(front(&points)) };
-    Outcome { front, iterations, stopped_by }
+    }
 }

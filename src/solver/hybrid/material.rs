@@ -1,0 +1,261 @@
+//! The search on one material: what is known, and which task comes next.
+
+use std::sync::Arc;
+
+use super::archive::Archive;
+use super::breeding;
+use super::shares::{Operator, Shares};
+use super::split::Share;
+use super::task::{Finding, Job, Report, Task};
+use crate::model::{Cost, Pattern, check_plan};
+use crate::solver::brood::{Brood, Staircase};
+use crate::solver::control::{Clock, Obstacle};
+use crate::solver::effort::MILLISECOND;
+use crate::solver::instance::{Instance, Money, PRICELESS};
+use crate::solver::knapsack::Knapsack;
+use crate::solver::lp::Master;
+use crate::solver::proof::{self, Ledger};
+use crate::solver::random::Random;
+
+/// A step that is taken again with twice the work until it gets to its end.
+struct Errand {
+    /// The work after which it is due. `None` when it is under way or done.
+    due: Option<u64>,
+    work: u64,
+}
+
+impl Errand {
+    fn take(&mut self, spent: u64) -> Option<u64> {
+        self.due.take_if(|due| *due <= spent).map(|_| self.work)
+    }
+
+    fn repeat(&mut self, spent: u64) {
+        (self.due, self.work) = (Some(spent + self.work / 4), 2 * self.work);
+    }
+}
+
+pub struct Material {
+    pub share: Share,
+    pub archive: Archive,
+    instance: Arc<Instance>,
+    root: Option<Arc<Master>>,
+    ledger: Ledger,
+    floors: Staircase,
+    obstacle: Option<Obstacle>,
+    shares: Shares,
+    relaxing: Errand,
+    packing: Errand,
+    dealt: u64,
+    /// Work in all, and up to the last improvement.
+    spent: u64,
+    improved_at: u64,
+    dive_work: u64,
+}
+
+impl Material {
+    /// Has the bounds that need no LP and, if first fit finds one, a plan.
+    pub fn start(share: Share, most_points: usize, random: &mut Random, clock: &Clock) -> Self {
+        let instance = Arc::new(Instance::new(&share.problem));
+        let bound = proof::plain_bound(&instance);
+        let fewest_setups = if bound.is_ok() { proof::plain_setups_bound(&instance) } else { 1 };
+        let ledger = Ledger::new(&instance, fewest_setups, *bound.as_ref().unwrap_or(&PRICELESS));
+        let mut material = Self {
+            archive: Archive::new(most_points),
+            root: None,
+            floors: ledger.floors(),
+            obstacle: bound.err(),
+            shares: Shares::new(&instance),
+            relaxing: Errand { due: Some(0), work: 200 * MILLISECOND },
+            packing: Errand { due: Some(0), work: 20 * MILLISECOND },
+            dealt: 0,
+            spent: 0,
+            improved_at: 0,
+            dive_work: 0,
+            share,
+            instance,
+            ledger,
+        };
+        if material.obstacle.is_none() {
+            material.run_now(Job::FirstFit, 0, random, clock);
+        }
+        material
+    }
+
+    pub fn floors(&self) -> &Staircase {
+        &self.floors
+    }
+
+    pub fn coin(&self) -> Cost {
+        self.instance.coin
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.floors == *self.archive.staircase()
+    }
+
+    pub fn has_stalled(&self) -> bool {
+        self.is_solved()
+            || !self.archive.is_empty() && self.spent > 4 * self.improved_at + 1_000 * MILLISECOND
+    }
+
+    /// Why there is proved to be no plan.
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        let all_items = || Obstacle::Rules { items: (0..self.instance.items.len()).collect() };
+        self.floors.steps().is_empty().then(|| self.obstacle.clone().unwrap_or_else(all_items))
+    }
+
+    /// The material with the lowest turn gets the next task: first those without a plan.
+    pub fn turn(&self) -> (bool, u64) {
+        (
+            !self.archive.is_empty(),
+            (self.spent + self.dealt * MILLISECOND / 10) / self.instance.items.len() as u64,
+        )
+    }
+
+    pub fn deal(&mut self, random: &mut Random) -> Task {
+        self.dealt += 1;
+        let large = self.instance.items.len() > Master::MOST_ROWS;
+        if large && self.dealt == 1 {
+            let goal = breeding::lean_goal(&self.instance, self.floors.least_cost());
+            return self.task(Job::Construct(goal), 1, random);
+        }
+        if let Some(work) = self.relaxing.take(self.spent) {
+            let known = match &self.root {
+                Some(root) => root.patterns().to_vec(),
+                None => self.leanest_patterns(),
+            };
+            return self.task(Job::Relax(known), work, random);
+        }
+        if self.dealt > 2
+            && let Some(work) = self.packing.take(self.spent)
+        {
+            return self.task(Job::Pack, work, random);
+        }
+        // Short turns at first, so that small orders end soon.
+        let work = (self.spent / 20).clamp(MILLISECOND / 10, (1.5 * MILLISECOND as f64) as u64);
+        let (instance, known) = (&self.instance, self.archive.staircase());
+        let can = |operator| match operator {
+            Operator::Construct => true,
+            Operator::Prove => self.ledger.has_work(instance, known),
+            Operator::Dive => {
+                known.least_cost() > self.floors.least_cost()
+                    && (self.root.is_some() || large && !known.steps().is_empty())
+            }
+            Operator::Cross => known.steps().len() > 1 && !breeding::is_large(instance),
+            _ => !known.steps().is_empty(),
+        };
+        let operator = self.shares.next(can, work);
+        let lent =
+            (operator == Operator::Prove).then(|| self.ledger.lend(instance, known)).flatten();
+        let (job, allowed) = match (lent, &self.root) {
+            (Some(attempt), _) => (Job::Prove(attempt), work),
+            (_, Some(root)) if operator == Operator::Dive => {
+                // A dive that is cut short finds nothing, so its turns grow with the order and with failure.
+                let rows = instance.items.len() as u64;
+                let allowed =
+                    (rows.pow(3) * 10).max(self.dive_work / 4).clamp(work, 400 * MILLISECOND);
+                (Job::Dive { root: root.clone(), floor: self.floors.least_cost() }, allowed)
+            }
+            _ => (breeding::job(operator, instance, &self.archive, &self.floors, random), work),
+        };
+        Task { booked: Some((operator, work)), ..self.task(job, allowed, random) }
+    }
+
+    fn leanest_patterns(&self) -> Vec<Pattern> {
+        let leanest = self
+            .archive
+            .staircase()
+            .steps()
+            .len()
+            .checked_sub(1)
+            .map(|last| self.archive.best(last));
+        leanest.into_iter().flat_map(|plan| plan.runs()).map(|run| run.pattern.clone()).collect()
+    }
+
+    fn task(&self, job: Job, work: u64, random: &mut Random) -> Task {
+        let brood = Brood::new(self.archive.staircase().clone());
+        Task {
+            job,
+            work,
+            booked: None,
+            instance: self.instance.clone(),
+            brood,
+            random: random.fork(),
+        }
+    }
+
+    fn run_now(&mut self, job: Job, work: u64, random: &mut Random, clock: &Clock) {
+        let report = self.task(job, work, random).run(&mut Knapsack::default(), clock);
+        self.absorb(report);
+    }
+
+    /// Says whether a plan or a bound got better.
+    pub fn absorb(&mut self, report: Report) -> bool {
+        self.spent += report.work;
+        let mut improved = false;
+        for solution in report.plans {
+            let verdict = check_plan(&self.share.problem, &solution.plan);
+            debug_assert_eq!(verdict, Ok(()));
+            improved |= verdict.is_ok() && self.archive.insert(solution);
+        }
+        improved |= self.note(report.finding, report.cut_short);
+        if let Some((operator, expected)) = report.booked {
+            self.shares.book(operator, expected, report.work, improved, self.spent);
+            self.dive_work += if operator == Operator::Dive { report.work } else { 0 };
+        }
+        if improved {
+            self.improved_at = self.spent;
+        }
+        improved
+    }
+
+    /// Says whether a floor rose.
+    fn note(&mut self, finding: Finding, cut_short: bool) -> bool {
+        match finding {
+            Finding::Nothing => return false,
+            Finding::Walker(setups, runs) => {
+                self.archive.set_walker(setups, runs);
+                return false;
+            }
+            Finding::Attempt(attempt) => self.ledger.take_back(attempt),
+            Finding::Relaxation(Ok(relaxation)) => {
+                self.ledger.raise_cost(relaxation.bound);
+                self.instance = Arc::new(relaxation.priced);
+                self.root = relaxation.master.map(Arc::new);
+                if cut_short && self.root.is_some() {
+                    self.relaxing.repeat(self.spent);
+                }
+            }
+            Finding::Relaxation(Err(obstacle)) => {
+                self.ledger.raise_cost(PRICELESS);
+                self.obstacle = Some(obstacle);
+            }
+            Finding::FewestSetups(setups) => {
+                self.ledger.raise_setups(setups);
+                if cut_short {
+                    self.packing.repeat(self.spent + 8 * self.packing.work);
+                }
+            }
+        }
+        let floors = self.ledger.floors();
+        debug_assert!(
+            self.archive
+                .staircase()
+                .steps()
+                .iter()
+                .all(|&(setups, cost): &(usize, Money)| floors.cost_at(setups) <= cost)
+        );
+        std::mem::replace(&mut self.floors, floors) != self.floors
+    }
+
+    /// Breaks the ties of each plan, from the leanest on.
+    pub fn polish(&mut self, random: &mut Random, clock: &Clock) {
+        let steps = self.archive.staircase().steps().len();
+        let work = (self.spent / 100 / steps.max(1) as u64).max(MILLISECOND);
+        for step in (0..steps).rev() {
+            if step < self.archive.staircase().steps().len() && clock.stopped().is_none() {
+                self.run_now(Job::Polish(self.archive.best(step).clone()), work, random, clock);
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Shares of time for the operators, which follow their success.
+
+use crate::solver::instance::Instance;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Dive,
+    Construct,
+    Exchange,
+    Recreate,
+    Squeeze,
+    Prove,
+    Merge,
+    Cross,
+}
+
+impl Operator {
+    pub const ALL: [Self; 8] = [
+        Self::Dive,
+        Self::Construct,
+        Self::Exchange,
+        Self::Recreate,
+        Self::Squeeze,
+        Self::Prove,
+        Self::Merge,
+        Self::Cross,
+    ];
+
+    /// The share before anything is known of an operator's success.
+    fn prior(self, instance: &Instance) -> f64 {
+        let short_pieces = instance.pieces_per_object() >= 4.0;
+        let loose =
+            |item: &&crate::solver::instance::Need| item.most - item.demand > item.demand / 50;
+        let tight = 2 * instance.items.iter().filter(loose).count() < instance.items.len();
+        let [short, long, exact] = match self {
+            Self::Dive => [150.0; 3],
+            Self::Construct => [10.0, 2.0, 10.0],
+            Self::Exchange => [15.0, 70.0, 2.0],
+            Self::Recreate => [15.0, 15.0, 60.0],
+            Self::Squeeze => [40.0, 5.0, 10.0],
+            Self::Prove => [20.0, 5.0, 5.0],
+            Self::Merge => [5.0, 3.0, 20.0],
+            Self::Cross => [1.0, 2.0, 1.0],
+        };
+        if tight {
+            exact
+        } else if short_pieces {
+            short
+        } else {
+            long
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Account {
+    prior: f64,
+    /// Work over share: the operator that is furthest behind goes next.
+    due: f64,
+    /// Both weigh more the later they come, since early successes are cheap.
+    successes: f64,
+    work: f64,
+}
+
+pub struct Shares {
+    accounts: [Account; Operator::ALL.len()],
+    now: f64,
+}
+
+impl Shares {
+    pub fn new(instance: &Instance) -> Self {
+        Self {
+            accounts: Operator::ALL
+                .map(|operator| Account { prior: operator.prior(instance), ..Account::default() }),
+            now: 0.0,
+        }
+    }
+
+    /// Picks among the operators that `can` work, and books the work that it is expected to do.
+    pub fn next(&mut self, can: impl Fn(Operator) -> bool, expected: u64) -> Operator {
+        let able = Operator::ALL
+            .into_iter()
+            .filter(|&operator| self.accounts[operator as usize].prior > 0.0 && can(operator));
+        let operator = able
+            .min_by(|&a, &b| {
+                self.accounts[a as usize].due.total_cmp(&self.accounts[b as usize].due)
+            })
+            .unwrap_or(Operator::Construct);
+        // An operator that had nothing to do has saved up no time.
+        self.now = self.now.max(self.accounts[operator as usize].due);
+        self.accounts[operator as usize].due = self.now + expected as f64 / self.share(operator);
+        operator
+    }
+
+    /// `age` is all the work done so far.
+    pub fn book(
+        &mut self,
+        operator: Operator,
+        expected: u64,
+        work: u64,
+        succeeded: bool,
+        age: u64,
+    ) {
+        let share = self.share(operator);
+        let account = &mut self.accounts[operator as usize];
+        account.due += (work.max(expected / 8) as f64 - expected as f64) / share;
+        account.work += work as f64 * age as f64;
+        account.successes += f64::from(succeeded) * age as f64;
+    }
+
+    fn share(&self, operator: Operator) -> f64 {
+        let account = &self.accounts[operator as usize];
+        let (successes, work) =
+            self.accounts.iter().fold((1.0, 1.0), |(successes, work), account| {
+                (successes + account.successes, work + account.work)
+            });
+        // Its rate of success over that of all, drawn toward 1 while there is little to go by.
+        let doubt = 0.1;
+        let merit = (account.successes / successes + doubt) / (account.work / work + doubt);
+        account.prior.max(1e-9) * merit.max(0.3).powf(1.0)
+    }
+}

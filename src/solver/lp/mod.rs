@@ -1,0 +1,11 @@
+//! Linear programs. They steer the search in floating point; what is claimed from them is worked
+//! out again in `proof`.
+
+mod master;
+mod rows;
+mod simplex;
+mod tableau;
+
+pub use master::{Appraisal, Master};
+pub use rows::Rows;
+pub use tableau::Tableau;

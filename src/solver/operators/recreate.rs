@@ -1,0 +1,59 @@
+//! Ruin and recreate: drops a few runs and builds their pieces again, annealing on cost and setups.
+
+use super::builder::{Allowance, Builder};
+use super::{Goal, Workshop, choose_related};
+use crate::model::Run;
+use crate::solver::instance::Money;
+use crate::solver::solution::join_equal_patterns;
+use crate::solver::tally::Tally;
+
+/// Returns the plan where the walk ended.
+pub fn recreate(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Vec<Run> {
+    let instance = shop.instance;
+    let mut builder = Builder::new(instance, shop.random);
+    let (mut runs, mut tally) = (parent.to_vec(), Tally::of(instance, parent));
+    let setup = goal.slope * shop.random.scale(0.5, 1.5);
+    let temperature = setup * shop.random.scale(0.05, 0.2);
+    // A short run is nearer to going than a long one, so it counts for a little less.
+    let taper = 0.1;
+    let burden = |runs: &[Run]| {
+        setup * runs.iter().map(|run| 1.0 + taper * (run.repeat as f64).ln()).sum::<f64>()
+    };
+    let (mut fresh, mut cost) = (Vec::new(), instance.cost(&runs));
+    while !shop.effort.is_over() {
+        let count = (shop.random.up_to(2, 6) as usize).min(runs.len());
+        choose_related(&mut runs, count, shop.random);
+        let kept = runs.len() - count;
+        let (old_cost, old_burden) = (instance.cost(&runs[kept..]), burden(&runs[kept..]));
+        runs[kept..].iter().for_each(|run| tally.remove(&run.pattern, run.repeat));
+        shop.effort.spend(200 + 20 * runs.len() + instance.items.len());
+        let tolerance = temperature * shop.random.tolerance();
+        let fewer = shop.random.chance(0.3);
+        let setups = count
+            + usize::from(!fewer && (tolerance > 0.5 * setup || shop.random.chance(0.2)))
+            - usize::from(fewer);
+        let spare = tolerance + setup * (count as f64 - setups as f64).max(0.0);
+        let allowance = Allowance { budget: old_cost + spare as Money, setups, strict: true };
+        fresh.clear();
+        let finished = builder.finish(shop, &mut tally, &mut fresh, allowance);
+        let new_cost = instance.cost(&fresh);
+        let rise = (new_cost - old_cost) as f64 + burden(&fresh) - old_burden;
+        if finished && rise <= tolerance {
+            runs.truncate(kept);
+            let repeated =
+                fresh.iter().any(|new| runs.iter().any(|old| old.pattern == new.pattern));
+            runs.append(&mut fresh);
+            if repeated {
+                join_equal_patterns(&mut runs);
+            }
+            cost += new_cost - old_cost;
+            if cost < shop.brood.cost_at(runs.len()) {
+                shop.offer(runs.clone());
+            }
+        } else {
+            fresh.iter().for_each(|run| tally.remove(&run.pattern, run.repeat));
+            runs[kept..].iter().for_each(|run| tally.add(&run.pattern, run.repeat));
+        }
+    }
+    runs
+}

@@ -1,0 +1,12 @@
+//! What can be proved about an instance. Every claim is worked out in whole numbers.
+
+mod bound;
+mod exact;
+mod filling;
+mod ledger;
+mod relaxation;
+
+pub use bound::{plain_bound, plain_setups_bound};
+pub use exact::{Cursor, End, Exact};
+pub use ledger::{Attempt, Ledger};
+pub use relaxation::{Relaxation, one_of_each, relax};

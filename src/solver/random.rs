@@ -1,0 +1,61 @@
+//! The search's source of chance. The generator is named, so a seed means the same in every build.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, RngExt, SeedableRng};
+
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    /// A stream of its own, for another thread.
+    pub fn fork(&mut self) -> Self {
+        Self::new(self.0.next_u64())
+    }
+
+    /// From 0 to `end - 1`; 0 when `end` is 0.
+    #[inline]
+    pub fn below(&mut self, end: usize) -> usize {
+        self.up_to(0, end.saturating_sub(1) as u64) as usize
+    }
+
+    /// From `low` to `high`, both included; `low` when there is nothing between them.
+    #[inline]
+    pub fn up_to(&mut self, low: u64, high: u64) -> u64 {
+        let span = u128::from(high.saturating_sub(low)) + 1;
+        low + ((u128::from(self.0.next_u64()) * span) >> 64) as u64
+    }
+
+    #[inline]
+    pub fn unit(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    #[inline]
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.unit() < probability
+    }
+
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low + (high - low) * self.unit()
+    }
+
+    /// Every order of magnitude between the two is as likely.
+    pub fn scale(&mut self, low: f64, high: f64) -> f64 {
+        low * (high / low).powf(self.unit())
+    }
+
+    /// How much worse a step of annealing may be, at a temperature of 1.
+    #[inline]
+    pub fn tolerance(&mut self) -> f64 {
+        -(1.0 - self.unit()).ln()
+    }
+
+    pub fn shuffle<T>(&mut self, list: &mut [T]) {
+        for last in (1..list.len()).rev() {
+            list.swap(last, self.below(last + 1));
+        }
+    }
+}
