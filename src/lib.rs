@@ -30,6 +30,7 @@ mod library;
 mod model;
 mod order;
 mod plan;
+mod report;
 mod solver;
 
 /// The `main` of the `cutfront` binary, and no part of the library's interface.

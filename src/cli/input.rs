@@ -7,14 +7,17 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError};
+use crate::order::import::{self, Choice, Hints, Refusal};
+use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError, Unit};
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// An order as JSON; `-` is standard input
+    /// An order as JSON, or a cut list as CSV, text or XLSX; `-` is standard input
     file: PathBuf,
     #[command(flatten)]
     overrides: Overrides,
+    #[command(flatten)]
+    hints: Hints,
 }
 
 /// Each replaces a field of the order. They stay text, so that the order's own reader checks them.
@@ -53,6 +56,14 @@ impl Input {
     pub fn read_order(&self) -> Result<Order, Box<dyn Error>> {
         let bytes = read_file(&self.file)
             .map_err(|error| format!("cannot read {}: {error}", self.file.display()))?;
+        if !self.is_json(&bytes) {
+            return self.read_cut_list(&bytes);
+        }
+        if self.hints != Hints::default() {
+            return Err(
+                "the file is an order in JSON, which takes no flag for reading a cut list".into()
+            );
+        }
         let fields = self.overrides.fields();
         if fields.is_empty() {
             return Ok(Order::from_json(&bytes)?);
@@ -62,6 +73,39 @@ impl Input {
         fields.into_iter().for_each(|(path, value)| set(&mut json, path, value));
         Ok(Order::from_value(&json)?)
     }
+
+    fn is_json(&self, bytes: &[u8]) -> bool {
+        let extension = self.file.extension().unwrap_or_default().to_ascii_lowercase();
+        let mut signs = bytes.iter().filter(|byte| byte.is_ascii_graphic());
+        let opens_json = matches!(signs.next(), Some(b'{' | b'['));
+        extension == "json" || opens_json && extension != "csv" && extension != "tsv"
+    }
+
+    /// Tells its notes on standard error, where they stay out of the plan.
+    fn read_cut_list(&self, bytes: &[u8]) -> Result<Order, Box<dyn Error>> {
+        let unit = self.overrides.unit.as_deref().map_or(Ok(Unit::default()), str::parse)?;
+        let list = import::read(bytes, unit, &self.hints).map_err(with_flags)?;
+        if self.overrides.stock.is_empty() {
+            return Err("a cut list needs the length of its stock, such as --stock 6000".into());
+        }
+        list.notes.iter().for_each(|note| eprintln!("note: {note}"));
+        let mut json = list.order();
+        self.overrides.fields().into_iter().for_each(|(path, value)| set(&mut json, path, value));
+        json["stock"] = list.stock(json["stock"].as_array().map_or(&[], Vec::as_slice));
+        Ok(Order::from_value(&json).map_err(|error| list.name_lines(error))?)
+    }
+}
+
+/// A refusal whose choices are flags.
+fn with_flags(refusal: Refusal) -> String {
+    let Refusal::Unreadable(mistakes) = refusal else { return refusal.to_string() };
+    let flag = |Choice { parameter, value }: &Choice| {
+        let quote = if value.contains(' ') { "\"" } else { "" };
+        format!("--{} {quote}{value}{quote}", parameter.replace('_', "-"))
+    };
+    let lines: String =
+        mistakes.iter().map(|mistake| format!("\n  {}", mistake.worded(flag))).collect();
+    format!("the cut list cannot be read:{lines}")
 }
 
 impl Overrides {

@@ -4,16 +4,19 @@ use std::error::Error;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
+use clap::ValueEnum;
+
 use super::table;
 use crate::order::Order;
 use crate::plan::{FrontDocument, PlanDocument};
+use crate::report::{self, Report};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
-    /// What to write
-    #[arg(long, value_enum, default_value_t = Format::Table)]
-    format: Format,
+    /// What to write [default: what the extension of --output names, or else table]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// Take the plan with this many setups instead of the recommended one
     #[arg(long, value_name = "SETUPS")]
     plan: Option<usize>,
@@ -22,21 +25,49 @@ pub struct Output {
     output: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, ValueEnum)]
 enum Format {
     /// The front, and the patterns of one plan
     Table,
     /// The whole front; with --plan, that plan alone
     Json,
+    /// A cutting sheet for the shop floor
+    Pdf,
+    /// A PDF with one sticky label for each piece
+    Labels,
+    /// The cutting sheet as one drawing
+    Svg,
+    /// The patterns, with commas and decimal points
+    Csv,
+    /// The patterns, with semicolons and decimal commas
+    CsvSemicolon,
+    /// A workbook: summary, patterns and items
+    Xlsx,
 }
 
 impl Output {
+    /// Asked before the search, which can take minutes.
+    pub fn check(&self) -> Result<(), &'static str> {
+        let is_binary = matches!(self.format(), Format::Pdf | Format::Labels | Format::Xlsx);
+        if is_binary && self.output.is_none() && io::stdout().is_terminal() {
+            return Err("this format is not for a terminal; name a file with --output");
+        }
+        Ok(())
+    }
+
     pub fn write(&self, order: &Order, front: &FrontDocument) -> Result<(), Box<dyn Error>> {
         let plan = self.chosen(front)?;
-        let bytes = match self.format {
+        let report = |format| Report { order, plan }.render(format);
+        let bytes = match self.format() {
             Format::Table => table::render(order, front, plan).into_bytes(),
             Format::Json if self.plan.is_some() => self.json(plan)?,
             Format::Json => self.json(front)?,
+            Format::Pdf => report(report::Format::Pdf)?,
+            Format::Labels => report(report::Format::Labels)?,
+            Format::Svg => report(report::Format::Svg)?,
+            Format::Csv => report(report::Format::Csv)?,
+            Format::CsvSemicolon => report(report::Format::CsvSemicolon)?,
+            Format::Xlsx => report(report::Format::Xlsx)?,
         };
         match &self.output {
             Some(path) => std::fs::write(path, bytes)
@@ -44,6 +75,12 @@ impl Output {
             None => io::stdout().write_all(&bytes)?,
         }
         Ok(())
+    }
+
+    fn format(&self) -> Format {
+        let by_extension =
+            || Format::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
+        self.format.or_else(by_extension).unwrap_or(Format::Table)
     }
 
     fn chosen<'a>(&self, front: &'a FrontDocument) -> Result<&'a PlanDocument, String> {

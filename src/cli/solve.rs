@@ -19,6 +19,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
+    arguments.output.check()?;
     let order = arguments.input.read_order()?;
     let (problem, settings) = (order.problem(), order.settings(&Budget::whole_machine(&order)));
     let progress = Progress::new(&settings);

@@ -5,6 +5,7 @@ mod exact;
 mod fault;
 mod feasibility;
 mod fields;
+pub mod import;
 mod limits;
 mod names;
 pub mod number;

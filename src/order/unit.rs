@@ -29,6 +29,11 @@ const NAMES: [(Unit, &str); 5] = [
 ];
 
 impl Unit {
+    pub fn symbol(self) -> &'static str {
+        let (_, names) = NAMES[self as usize];
+        names.split(' ').next().unwrap_or(names)
+    }
+
     pub(super) fn millimetres(self) -> Decimal {
         match self {
             Self::Mm => Decimal::ONE,
@@ -42,8 +47,7 @@ impl Unit {
 
 impl fmt::Display for Unit {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (_, names) = NAMES[*self as usize];
-        formatter.pad(names.split(' ').next().unwrap_or(names))
+        formatter.pad(self.symbol())
     }
 }
 

@@ -1,0 +1,132 @@
+//! Finds how a text is split into cells, and splits it.
+
+use super::hints::Hints;
+use super::numbers::is_number;
+use super::refusal::{Mistake, Refusal};
+use super::table::{Cell, HEAD_ROWS, MOST_COLUMNS, Row, Source, Table};
+use super::{header, typed};
+
+/// The comma comes last: it also stands inside numbers and labels.
+const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
+
+pub fn read(text: &str, hints: &Hints) -> Result<Table, Refusal> {
+    let text = without_wrapping(text);
+    if let Some((separator, rest)) = declared_separator(&text) {
+        return split(rest, separator, usize::MAX);
+    }
+    let mut best = None;
+    for separator in
+        SEPARATORS.into_iter().filter(|&separator| text.contains(char::from(separator)))
+    {
+        let head = split(&text, separator, HEAD_ROWS)?;
+        let fit = fit(&head, hints);
+        if fit > best.map_or((false, 0), |(fit, _)| fit) {
+            best = Some((fit, separator));
+        }
+    }
+    match best {
+        Some(((has_header, rows), separator))
+            if has_header || rows >= typed::count_pieces(&text) =>
+        {
+            split(&text, separator, usize::MAX)
+        }
+        _ => {
+            let aligned = tabs_for_gaps(&text);
+            let is_table = split(&aligned, b'\t', HEAD_ROWS).is_ok_and(|head| fit(&head, hints).0);
+            if is_table { split(&aligned, b'\t', usize::MAX) } else { typed::read(&text) }
+        }
+    }
+}
+
+/// Whether the table has a header of several cells, and how many of its rows look like pieces.
+fn fit(table: &Table, hints: &Hints) -> (bool, usize) {
+    let is_split = |row: &&Row| row.filled().count() > 1;
+    let header = header::find(table, hints).and_then(|row| table.rows.get(row)).filter(is_split);
+    let has_number = |row: &&Row| row.filled().any(|(_, text)| is_number(text));
+    (header.is_some(), table.rows.iter().filter(is_split).filter(has_number).count())
+}
+
+/// Empties the lines of a Markdown code fence, so that line numbers stay true.
+fn without_wrapping(text: &str) -> String {
+    let lines =
+        text.split('\n').map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Excel's `sep=;` line. The rest starts with its line end.
+fn declared_separator(text: &str) -> Option<(u8, &str)> {
+    let (first, rest) = text.split_at(text.find('\n')?);
+    match first.trim_matches([' ', '"']).as_bytes() {
+        [s, e, p, b'=', separator, ..] if [*s, *e, *p].eq_ignore_ascii_case(b"sep") => {
+            separator.is_ascii().then_some((*separator, rest))
+        }
+        _ => None,
+    }
+}
+
+/// Columns lined up with spaces, as in a printed report.
+fn tabs_for_gaps(text: &str) -> String {
+    let cells = |line: &str| {
+        line.split("  ")
+            .map(str::trim)
+            .filter(|cell| !cell.is_empty())
+            .collect::<Vec<_>>()
+            .join("\t")
+    };
+    text.split('\n').map(cells).collect::<Vec<_>>().join("\n")
+}
+
+fn split(text: &str, separator: u8, most_rows: usize) -> Result<Table, Refusal> {
+    let text = quotes_next_to_separators(text, char::from(separator));
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let mut table = Table::new(Source::Separated(separator));
+    let mut record = csv::StringRecord::new();
+    while table.rows.len() < most_rows
+        && reader.read_record(&mut record).map_err(|error| Mistake::new(error.to_string()))?
+    {
+        // A record's position is taken before the empty lines that the reader skips.
+        let line = record.position().map_or(0, |position| {
+            let rest = text.bytes().skip(position.byte() as usize);
+            position.line() as usize + rest.take_while(|&byte| byte == b'\n').count()
+        });
+        if most_rows == usize::MAX && record.iter().any(|cell| swallows_rows(cell, separator)) {
+            let cause =
+                "a quotation mark opens here and takes in the following rows; close or remove it";
+            return Err(Mistake::new(cause).on_line(line).into());
+        }
+        let cells =
+            record.iter().take(MOST_COLUMNS).map(|raw| Cell::new(without_guard(raw))).collect();
+        table.push(Row { line, cells })?;
+    }
+    Ok(table)
+}
+
+/// In `a, "b, c"` the space would make the quotation mark part of the text.
+fn quotes_next_to_separators(text: &str, separator: char) -> String {
+    let spaced = format!("{separator} \"");
+    let mut parts = text.split(&spaced);
+    let mut tight = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        tight.push(separator);
+        // A doubled mark, or one before a separator, stands inside a quoted cell or ends it.
+        tight.push_str(if part.starts_with(['"', separator, '\n']) { " \"" } else { "\"" });
+        tight.push_str(part);
+    }
+    tight
+}
+
+fn swallows_rows(cell: &str, separator: u8) -> bool {
+    let is_row = |line: &str| {
+        line.split(char::from(separator)).filter(|part| is_number(part.trim())).count() > 1
+    };
+    cell.contains('\n') && cell.lines().any(is_row)
+}
+
+/// Exports write `="007"` to keep a spreadsheet from changing a text.
+fn without_guard(raw: &str) -> &str {
+    raw.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(raw)
+}

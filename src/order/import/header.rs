@@ -1,0 +1,286 @@
+//! Finds the header, and gives each column its role by its heading.
+
+use super::hints::Hints;
+use super::layout::{Column, Layout, counts_rows, heading_place};
+use super::numbers::{Measure, is_number, measure};
+use super::refusal::{Mistake, quoted};
+use super::table::{HEAD_ROWS, Row, Table, letters};
+use super::vocabulary::{self, Heading, Role};
+
+/// The header's place among the rows: the first row that names both a length and a quantity, or
+/// else the last row above the first number that names any column.
+pub fn find(table: &Table, hints: &Hints) -> Option<usize> {
+    let head = table.head();
+    let names_length = |row: &Row| names_length(row, hints);
+    let names_quantity = |row: &Row| names(row, Role::Quantity, hints.quantity_column.as_deref());
+    let numbers = |row: &Row| row.filled().filter(|(_, text)| is_number(text)).count();
+    // A header cannot stand below the pieces; that would be a second table.
+    let top = head
+        .iter()
+        .position(|row| numbers(row) > 1 && numbers(row) * 2 > row.filled().count())
+        .unwrap_or(head.len());
+    let complete = |row: &Row| numbers(row) < 2 && names_length(row) && names_quantity(row);
+    let heads_numbers = |pair: &[Row]| {
+        let over_numbers =
+            pair[0].filled().filter(|&(column, _)| is_number(pair[1].text(column))).count();
+        let named = over_numbers > 0 && (names_length(&pair[0]) || names_quantity(&pair[0]));
+        let is_title = pair[0].filled().count() < numbers(&pair[1]);
+        numbers(&pair[0]) == 0 && !is_title && (named || over_numbers > 1)
+    };
+    head[..top]
+        .iter()
+        .position(complete)
+        .or_else(|| head[..head.len().min(top + 1)].windows(2).position(heads_numbers))
+}
+
+pub fn names_length(row: &Row, hints: &Hints) -> bool {
+    names(row, Role::Length, hints.length_column.as_deref())
+}
+
+fn names(row: &Row, role: Role, hint: Option<&str>) -> bool {
+    let has_role = |text: &str| {
+        !is_number(text) && vocabulary::heading(text).is_some_and(|found| found.role == role)
+    };
+    hint.is_some_and(|hint| {
+        hint.len() > 1 && !is_number(hint) && heading_place(row, hint).is_some()
+    }) || row.filled().any(|(_, text)| has_role(text))
+}
+
+struct Headings<'a> {
+    row: &'a Row,
+    /// The first rows below the header.
+    sample: &'a [Row],
+    roles: Vec<Option<Heading>>,
+}
+
+pub fn layout(
+    table: &Table,
+    place: usize,
+    hints: &Hints,
+    notes: &mut Vec<String>,
+) -> Result<Layout, Mistake> {
+    let (row, below) = (&table.rows[place], &table.rows[place + 1..]);
+    let mut headings = Headings::new(row, &below[..below.len().min(HEAD_ROWS)]);
+    let header = Some(row);
+    for hint in
+        [&hints.length_column, &hints.quantity_column, &hints.id_column, &hints.material_column]
+    {
+        let named = hint.as_ref().map(|hint| Column::named(hint, header)).transpose()?.flatten();
+        if let Some(role) = named.and_then(|column| headings.roles.get_mut(column.index)) {
+            *role = Some(Heading { role: Role::Other, rank: 0 });
+        }
+    }
+    let length = Column::named_or(hints.length_column.as_ref(), header, || {
+        headings.only(Role::Length, "length", "length_column")
+    })?
+    .ok_or_else(|| {
+        headings.missing("length", "length_column", &headings.numeric_columns(|_| true))
+    })?;
+    let quantity =
+        Column::named_or(hints.quantity_column.as_ref(), header, || headings.quantity(&length))?;
+    let id = Column::named_or(hints.id_column.as_ref(), header, || Ok(headings.id()))?;
+    let column = |index: usize| Column::new(index, header);
+    let materials = match &hints.material_column {
+        Some(hint) => Column::named(hint, header)?.into_iter().collect(),
+        None => headings.best(Role::Material).into_iter().map(column).collect(),
+    };
+    let units_row = below.first().filter(|row| is_units_row(row));
+    let stated_unit = vocabulary::unit_of_heading(row.text(length.index))
+        .or_else(|| vocabulary::unit_of_heading(units_row?.text(length.index)))
+        .or_else(|| {
+            table.rows[..place].iter().find_map(|title| vocabulary::unit_of_title(&title.joined()))
+        });
+    let layout = Layout {
+        header: Some(place),
+        first_row: place + 1 + usize::from(units_row.is_some()),
+        length,
+        quantity,
+        max_quantity: headings.best(Role::MaxQuantity).first().copied().map(column),
+        id,
+        materials,
+        unit: headings.best(Role::Unit).first().copied().map(column),
+        stated_unit,
+    };
+    headings.explain(&layout, notes);
+    Ok(layout)
+}
+
+/// A second line of the header, such as `[mm]`, `pcs`.
+fn is_units_row(row: &Row) -> bool {
+    let is_unit = |text: &str| {
+        let bare = text.trim_matches(['(', ')', '[', ']', '-', ' ']);
+        bare.is_empty()
+            || bare.parse::<crate::order::Unit>().is_ok()
+            || vocabulary::may_head_counts(bare)
+    };
+    !row.filled().any(|(_, text)| is_number(text)) && row.filled().any(|(_, text)| is_unit(text))
+}
+
+impl<'a> Headings<'a> {
+    fn new(row: &'a Row, sample: &'a [Row]) -> Self {
+        let mut headings = Self { row, sample, roles: Vec::new() };
+        let role = |column: usize| {
+            let text = row.text(column);
+            let found = vocabulary::heading(text);
+            match found.map(|found| (found.role, found.rank)) {
+                Some((Role::Id, 3))
+                    if vocabulary::may_head_counts(text)
+                        && headings.is_numeric(column)
+                        && !headings.counts_rows(column) =>
+                {
+                    Some(Heading { role: Role::Quantity, rank: 0 })
+                }
+                Some((Role::Quantity, 1)) if headings.is_text(column) => {
+                    Some(Heading { role: Role::Id, rank: 3 })
+                }
+                // `N` and `N°` head a row's number as often as a quantity.
+                Some((Role::Quantity, 1))
+                    if text.chars().count() <= 2 && headings.counts_rows(column) =>
+                {
+                    Some(Heading::POSITION)
+                }
+                // `Size` may be a cross-section such as 40x40.
+                Some((Role::Length, ..Heading::SAYS_LENGTH)) if headings.is_text(column) => {
+                    Some(Heading { role: Role::Other, rank: 1 })
+                }
+                _ => found,
+            }
+        };
+        headings.roles = (0..row.cells.len()).map(role).collect();
+        headings
+    }
+
+    fn cells(&self, column: usize) -> impl Iterator<Item = &'a str> {
+        self.sample.iter().map(move |row| row.text(column)).filter(|text| !text.is_empty())
+    }
+
+    fn is_numeric(&self, column: usize) -> bool {
+        self.cells(column).filter(|text| is_number(text)).count() * 2 > self.cells(column).count()
+    }
+
+    fn is_text(&self, column: usize) -> bool {
+        self.cells(column).next().is_some() && !self.cells(column).any(is_number)
+    }
+
+    fn counts_rows(&self, column: usize) -> bool {
+        counts_rows(self.sample.iter().filter(|row| is_number(row.text(column))), column)
+    }
+
+    fn numeric_columns(&self, wanted: impl Fn(Option<Heading>) -> bool) -> Vec<usize> {
+        (0..self.roles.len())
+            .filter(|&column| wanted(self.roles[column]) && self.is_numeric(column))
+            .collect()
+    }
+
+    /// The columns of a role that share its highest rank. One with cells beats an empty one.
+    fn best(&self, role: Role) -> Vec<usize> {
+        let rank = |column: usize| {
+            let heading = self.roles[column].filter(|heading| heading.role == role)?;
+            Some((self.cells(column).next().is_some(), heading.rank))
+        };
+        let highest = (0..self.roles.len()).filter_map(rank).max();
+        (0..self.roles.len())
+            .filter(|&column| highest.is_some() && rank(column) == highest)
+            .collect()
+    }
+
+    fn only(
+        &self,
+        role: Role,
+        noun: &str,
+        parameter: &'static str,
+    ) -> Result<Option<usize>, Mistake> {
+        let best = self.best(role);
+        if best.len() < 2 {
+            return Ok(best.first().copied());
+        }
+        let cause = format!("columns {} may each be the {noun}", self.names(&best, " and "));
+        Err(Mistake::new(cause)
+            .on_line(self.row.line)
+            .settled_by(parameter, best.into_iter().map(letters)))
+    }
+
+    fn missing(&self, noun: &str, parameter: &'static str, candidates: &[usize]) -> Mistake {
+        let mut cause =
+            format!("no heading in {} is known to mean the {noun}", quoted(&self.row.joined()));
+        if !candidates.is_empty() {
+            cause = format!("{cause}; it may be column {}", self.names(candidates, " or "));
+        }
+        Mistake::new(cause)
+            .on_line(self.row.line)
+            .settled_by(parameter, candidates.iter().copied().map(letters))
+    }
+
+    fn names(&self, columns: &[usize], between: &str) -> String {
+        let names = columns.iter().take(12).map(|&column| Column::new(column, Some(self.row)).name);
+        names.collect::<Vec<_>>().join(between)
+    }
+
+    /// One piece a row is assumed only where no column could be a quantity under an unknown name.
+    fn quantity(&self, length: &Column) -> Result<Option<usize>, Mistake> {
+        if let Some(column) = self.only(Role::Quantity, "quantity", "quantity_column")? {
+            return Ok(Some(column));
+        }
+        let mut candidates = self.numeric_columns(|heading| {
+            heading.is_none_or(|heading| {
+                heading == Heading::POSITION
+                    || heading.role == Role::Unit
+                    || heading == Heading { role: Role::Id, rank: 3 }
+            })
+        });
+        let is_whole =
+            |column: usize| self.cells(column).all(|text| measure(text) != Some(Measure::Length));
+        candidates.retain(|&column| column != length.index && is_whole(column));
+        candidates.retain(|&column| self.roles[column].is_none() || !self.counts_rows(column));
+        if candidates.is_empty() {
+            return Ok(None);
+        }
+        Err(self
+            .missing("quantity", "quantity_column", &candidates)
+            .settled_by("quantity_column", ["none"]))
+    }
+
+    fn id(&self) -> Option<usize> {
+        let first_column_is_text = self.roles.first() == Some(&None) && self.is_text(0);
+        self.best(Role::Id).first().copied().or(first_column_is_text.then_some(0))
+    }
+
+    fn explain(&self, layout: &Layout, notes: &mut Vec<String>) {
+        let length = layout.length.index;
+        let rivals =
+            self.roles.iter().flatten().filter(|heading| {
+                heading.role == Role::Length && heading.rank >= Heading::SAYS_LENGTH
+            });
+        if rivals.count() != 1 {
+            notes.push(format!("Lengths were taken from column {}.", layout.length.name));
+        }
+        let singles = [&layout.quantity, &layout.max_quantity, &layout.id, &layout.unit];
+        let used: Vec<usize> = singles
+            .into_iter()
+            .flatten()
+            .chain(&layout.materials)
+            .map(|column| column.index)
+            .collect();
+        let unused: Vec<usize> = (0..self.roles.len())
+            .filter(|&column| {
+                column != length && !used.contains(&column) && self.cells(column).next().is_some()
+            })
+            .collect();
+        if !unused.is_empty() {
+            notes.push(format!("Not used: column {}.", self.names(&unused, ", ")));
+        }
+        let is_section = |column: usize| {
+            vocabulary::is_cross_section(self.row.text(column))
+                || self.roles[column] == Some(Heading { role: Role::Other, rank: 1 })
+        };
+        let differs =
+            |column: usize| self.cells(column).any(|text| Some(text) != self.cells(column).next());
+        if let Some(&column) = unused.iter().find(|&&column| is_section(column) && differs(column))
+        {
+            notes.push(format!(
+                "Rows differ in column {} and may still be cut from the same stock. To keep them apart, make it the material column.",
+                self.names(&[column], "")
+            ));
+        }
+    }
+}

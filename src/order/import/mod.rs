@@ -1,0 +1,48 @@
+//! Cut lists as people save them: CSV, TSV, typed text and XLSX.
+//!
+//! A file becomes a [`Table`](table::Table) (`decode`, then `delimited` or `typed`; or `workbook`),
+//! its columns get their roles (`header`, or `headless` without one), and its rows become items
+//! (`rows`, `numbers`). Each assumption becomes a note, and each ambiguity a refusal.
+
+mod decode;
+mod delimited;
+mod header;
+mod headless;
+mod hints;
+mod layout;
+mod list;
+mod numbers;
+mod refusal;
+mod rows;
+mod table;
+#[cfg(test)]
+mod tests;
+mod typed;
+mod vocabulary;
+mod workbook;
+
+pub use hints::Hints;
+pub use list::CutList;
+pub use refusal::{Choice, Mistake, Refusal};
+
+use super::Unit;
+
+/// Reads a cut list of any kind, with its lengths in `unit`.
+pub fn read(bytes: &[u8], unit: Unit, hints: &Hints) -> Result<CutList, Refusal> {
+    let mut notes = Vec::new();
+    let table = if workbook::is_workbook(bytes)? {
+        workbook::read(bytes, hints, &mut notes)?
+    } else {
+        let text = decode::decode(bytes, hints.encoding.as_deref(), &mut notes)?;
+        delimited::read(&text, hints)?
+    };
+    if table.rows.is_empty() {
+        return Err(Mistake::new("the file is empty").into());
+    }
+    let layout = match header::find(&table, hints) {
+        Some(row) => header::layout(&table, row, hints, &mut notes)?,
+        None => headless::layout(&table, unit, hints, &mut notes)?,
+    };
+    let pieces = rows::read(&table, &layout, unit, hints, &mut notes)?;
+    Ok(CutList::new(pieces, unit, notes))
+}

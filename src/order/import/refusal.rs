@@ -1,0 +1,114 @@
+//! Why a cut list was not read, and how to settle it.
+
+use std::fmt;
+
+use serde::Serialize;
+
+/// A wrong column spoils every row; the first few tell the story.
+const MOST_MISTAKES: usize = 50;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Refusal {
+    #[error("{0}")]
+    TooLarge(String),
+    #[error("{}", .0.iter().map(Mistake::to_string).collect::<Vec<_>>().join("\n"))]
+    Unreadable(Vec<Mistake>),
+}
+
+impl Refusal {
+    /// `Ok` if there are no mistakes.
+    pub(super) fn unless_empty(mut mistakes: Vec<Mistake>) -> Result<(), Self> {
+        if mistakes.is_empty() {
+            return Ok(());
+        }
+        mistakes.sort_by_key(|mistake| mistake.line);
+        if mistakes.len() > MOST_MISTAKES {
+            let more = mistakes.len() - MOST_MISTAKES;
+            mistakes.truncate(MOST_MISTAKES);
+            mistakes.push(Mistake::new(format!("and {more} more")));
+        }
+        Err(Self::Unreadable(mistakes))
+    }
+}
+
+impl From<Mistake> for Refusal {
+    fn from(mistake: Mistake) -> Self {
+        Self::Unreadable(vec![mistake])
+    }
+}
+
+/// One place in the file that is wrong or has two readings.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mistake {
+    /// From 1: a line of text, or a row of the sheet.
+    pub line: Option<usize>,
+    pub column: Option<String>,
+    pub cause: String,
+    /// Any one of these settles it.
+    pub choices: Vec<Choice>,
+}
+
+/// A value for one of the [`Hints`](super::Hints).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, utoipa::ToSchema)]
+pub struct Choice {
+    /// The query parameter to add.
+    #[schema(example = "decimal")]
+    pub parameter: &'static str,
+    #[schema(example = "comma")]
+    pub value: String,
+}
+
+impl Mistake {
+    pub(super) fn new(cause: impl Into<String>) -> Self {
+        Self { line: None, column: None, cause: cause.into(), choices: Vec::new() }
+    }
+
+    pub(super) fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(super) fn in_column(self, column: &str) -> Self {
+        Self { column: Some(column.to_owned()), ..self }
+    }
+
+    pub(super) fn settled_by(
+        mut self,
+        parameter: &'static str,
+        values: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        let choices =
+            values.into_iter().map(|value| Choice { parameter, value: value.to_string() });
+        self.choices.extend(choices.take(12));
+        self
+    }
+
+    /// The message, with each choice as the caller would have to spell it.
+    pub fn worded(&self, spell: impl Fn(&Choice) -> String) -> String {
+        let line = self.line.map(|line| format!("line {line}"));
+        let column = self.column.as_ref().map(|column| format!("column {column}"));
+        let place: Vec<String> = line.into_iter().chain(column).collect();
+        let mut text = self.cause.clone();
+        if !place.is_empty() {
+            text = format!("{}: {text}", place.join(", "));
+        }
+        if !self.choices.is_empty() {
+            let choices: Vec<String> = self.choices.iter().map(spell).collect();
+            text = format!("{text}; choose with {}", choices.join(" or "));
+        }
+        text
+    }
+}
+
+impl fmt::Display for Mistake {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.worded(|choice| format!("{}={}", choice.parameter, choice.value)))
+    }
+}
+
+/// The user's text in a message: in quotes, and not too long.
+pub(super) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("\"{}…\"", &text[..end]),
+        None => format!("\"{text}\""),
+    }
+}

@@ -1,0 +1,125 @@
+//! Which column is which.
+
+use super::*;
+
+#[test]
+fn headers_are_known_in_many_languages_and_any_case() {
+    let headers = [
+        "Part name;Cut length;Qty.;Material",
+        "partName;cutLength_mm;No. of pieces;Profile",
+        "Bezeichnung;Zuschnittlänge;Stückzahl;Werkstoff",
+        "Bauteil;Laenge in mm;Stk.;Profil",
+        "Repère;Longueur;Nombre;Matière",
+        "Pièce;Long. (mm);Nb de pièces;Matériau",
+        "Nombre;Longitud;Cantidad;Perfil",
+        "Pieza;Largo;Piezas;Material",
+        "Descrição;Comprimento;Qtd.;Material",
+        "Descrizione;Lunghezza;Q.tà;Materiale",
+        "Omschrijving;Zaaglengte;Aantal;Materiaal",
+        "Nazwa;Długość;Ilość sztuk;Materiał",
+        "Наименование;Длина, мм;Кол-во, шт.;Материал",
+        "Název;Délka;Počet;Materiál",
+        "Item;L;Pcs;Grade",
+        "Order ref;Width;Rolls;Grade",
+    ];
+    for header in headers {
+        for header in [header.to_owned(), header.to_uppercase(), header.to_lowercase()] {
+            let text = format!("{header}\nRail;1250;40;S235\nPost;830;8;s235");
+            assert_eq!(pieces(text, ""), "Rail 1250 x 40 [S235]; Post 830 x 8 [S235]", "{header}");
+        }
+    }
+}
+
+#[test]
+fn of_several_lengths_the_one_to_cut_is_taken() {
+    assert_reads(&[
+        (
+            "Pos;Name;Total length;Stock length;Length;Width;Qty\n1;A;6640;6000;830;40;8",
+            "A 830 x 8",
+        ),
+        ("Name;Fertiglänge;Rohlänge;Anzahl\nA;820;830;8", "A 830 x 8"),
+        ("Name;Size;Length;Price per piece;Qty;Qty in stock\nA;40x40;830;2;8;3", "A 830 x 8"),
+        ("Name;Cut length;Length;Qty\nA;;830;8", "A 830 x 8"),
+    ]);
+    assert_noted(
+        "Name;Length;Raw length;Qty\nA;820;830;8",
+        "",
+        "taken from column C (\"Raw length\")",
+    );
+}
+
+#[test]
+fn equal_claims_to_a_role_are_refused_until_one_is_named() {
+    let text = "id;Length 1;Length 2;Qty;Total qty\nA;820;830;8;16";
+    assert_refused(text, "", &["line 1", "length_column=B or length_column=C"]);
+    assert_refused(text, "length_column=c", &["quantity_column=D or quantity_column=E"]);
+    assert_eq!(pieces(text, "length_column=3&quantity_column=total QTY"), "A 830 x 16");
+    assert_refused(text, "length_column=Garums", &["no column \"Garums\""]);
+}
+
+#[test]
+fn an_unknown_heading_over_numbers_is_never_guessed() {
+    let text = "Detaļa;Garums (cm);Skaits\nA;83;8";
+    assert_refused(text, "", &["length_column=B or length_column=C"]);
+    assert_refused(text, "length_column=B", &["quantity_column=C or quantity_column=none"]);
+    assert_eq!(pieces(text, "length_column=B&quantity_column=Skaits"), "A 830 x 8");
+    assert_refused("Length,No.\n830,8\n900,2", "", &["quantity_column=B"]);
+    assert_refused("Total length,Qty\n6640,8", "", &["length_column=A"]);
+}
+
+#[test]
+fn without_quantities_each_row_is_one_piece() {
+    let text = "No.,Name,Length\n1,A,830\n2,B,900";
+    assert_eq!(pieces(text, ""), "A 830 x 1; B 900 x 1");
+    assert_noted(text, "", "each row is one piece");
+}
+
+#[test]
+fn profile_and_grade_together_name_a_material() {
+    let text =
+        "Mark,Profile,Grade,Length,Qty,Max qty\nA,IPE 200,S235,830,8,9\nB,IPE 200,S355,900,2,";
+    assert_eq!(pieces(text, ""), "A 830 x 8 [IPE 200 S235]; B 900 x 2 [IPE 200 S355]");
+    assert_eq!(pieces(text, "material_column=none&id_column=none"), "1 830 x 8; 2 900 x 2");
+    let list = read_with(text, "").unwrap();
+    assert_eq!(
+        list.pieces.iter().map(|piece| piece.max_quantity).collect::<Vec<_>>(),
+        [Some(9), None]
+    );
+    let stock = list.stock(&[serde_json::json!({"length": 6000})]).to_string();
+    assert_eq!(
+        stock,
+        r#"[{"length":6000,"material":"IPE 200 S235"},{"length":6000,"material":"IPE 200 S355"}]"#
+    );
+}
+
+#[test]
+fn a_gap_among_materials_is_refused_and_mixed_sections_are_noted() {
+    assert_refused(
+        "Material,Length,Qty\nOak,830,8\n,900,2",
+        "",
+        &["line 3", "material_column=none"],
+    );
+    assert_noted("Length,Width,Qty\n830,65,8\n900,95,2", "", "Rows differ in column B");
+}
+
+#[test]
+fn without_a_header_the_cells_show_the_columns() {
+    assert_reads(&[
+        ("8,830\n2,900", "1 830 x 8; 2 900 x 2"),
+        ("1200,4\n50,200\n800,3", "1 1200 x 4; 2 50 x 200; 3 800 x 3"),
+        ("400;12.5\n300;20", "1 12.5 x 400; 2 20 x 300"),
+        ("Week 51\nA;830;8\nB;900;2", "A 830 x 8; B 900 x 2"),
+        ("10;830;8\n20;900;2", "10 830 x 8; 20 900 x 2"),
+    ]);
+    assert_noted("830,8", "", "Line 1 was read as length 830, quantity 8");
+}
+
+#[test]
+fn without_a_header_doubt_is_refused() {
+    assert_refused("500,2000\n300,1500", "", &["length_column=A or length_column=B"]);
+    assert_refused("10,2\n6,3", "unit=m", &["length_column"]);
+    assert_refused("1250,5,40\n830,0,8", "", &["length_column"]);
+    assert_refused("1,1200\n2,830\n3,400", "", &["quantity_column=A or quantity_column=none"]);
+    assert_refused("A,ask,2\nB,830,8\nC,900,2", "", &["line 1", "\"ask\""]);
+    assert_eq!(pieces("500,2000\n300,1500", "length_column=2"), "1 2000 x 500; 2 1500 x 300");
+}

@@ -1,0 +1,83 @@
+//! Decimal marks and units.
+
+use super::*;
+
+fn list(rows: &str) -> String {
+    format!("Length;Qty\n{rows}")
+}
+
+#[test]
+fn one_clear_cell_settles_the_decimal_mark() {
+    assert_eq!(pieces(list("830,5;2\n1.200;1.000"), ""), "1 830.5 x 2; 2 1200 x 1000");
+    assert_eq!(pieces(list("1,250.5;2\n1,200;4.000"), ""), "1 1250.5 x 2; 2 1200 x 4");
+    assert_eq!(pieces(list("1 250,5;2\n1'200;4"), ""), "1 1250.5 x 2; 2 1200 x 4");
+    assert_eq!(pieces(list("830;1,200\n900;2,000"), ""), "1 830 x 1200; 2 900 x 2000");
+    assert_noted(list("830,5;2\n1.200;1"), "", "The comma is the decimal mark in \"830,5\"");
+}
+
+#[test]
+fn two_readings_are_refused_until_the_mark_is_named() {
+    let text = list("1,200;4\n830;2");
+    assert_refused(
+        &text,
+        "",
+        &["line 2, column A", "1200 and 1.2", "decimal=comma or decimal=point"],
+    );
+    assert_eq!(pieces(&text, "decimal=point"), "1 1200 x 4; 2 830 x 2");
+    assert_eq!(pieces(&text, "decimal=comma"), "1 1.2 x 4; 2 830 x 2");
+    assert_refused(list("830;4,000"), "", &["column B", "4000 and 4"]);
+    assert_refused(list("830,5;1\n900.5;1\n1,200;1"), "", &["line 4"]);
+}
+
+#[test]
+fn three_decimals_of_an_inch_or_a_metre_are_decimals() {
+    assert_eq!(pieces(list("92.625;4"), "unit=in"), "1 92.625 x 4");
+    assert_eq!(pieces("Length (m);Qty\n1,250;4", ""), "1 1250 x 4");
+    assert_refused(list("1,250;4"), "unit=m", &["two readings"]);
+}
+
+#[test]
+fn units_come_from_cells_headers_titles_and_columns() {
+    let expected = "1 1200 x 4";
+    assert_reads(&[
+        ("Length;Qty\n1.2 m;4 pcs", expected),
+        ("Length;Qty\n120cm;4x", expected),
+        ("Länge in cm;Anzahl\n120;4 Stk.", expected),
+        ("Length [m];Qty\n1200 mm;4", expected),
+        ("Length;Qty\n[cm];pcs\n120;4", expected),
+        ("All dimensions in cm\nLength;Qty\n120;4", expected),
+        ("Qty;Length;Unit\n4;1.2;m", expected),
+        ("Length (inches);Qty\n10 1/2;4", "1 266.7 x 4"),
+        ("Length (\");Qty\n10 1/2;4", "1 266.7 x 4"),
+        ("Length;Qty\n1.2 m;4\n830;2", "1 1200 x 4; 2 830 x 2"),
+    ]);
+    assert_eq!(pieces(list("120;4"), "length_unit=cm"), expected);
+    assert_noted("Length (cm);Qty\n120;4", "", "converted from cm to mm");
+}
+
+#[test]
+fn a_length_that_is_likely_in_another_unit_is_refused() {
+    assert_refused(list("1.2 m;4\n0.83;2"), "", &["line 3", "line 2 is in m", "length_unit=m"]);
+    assert_refused(list("92 5/8\";4\n14.5;2"), "", &["line 3", "length_unit=in"]);
+    assert_refused(list("1.2;4\n0.83;2"), "", &["very short", "length_unit=m"]);
+    assert_refused("Qty;Unit;Length\n12;m;830", "", &["line 2", "not in pieces"]);
+    assert_refused("Length;Qty;Unit\n830;12;m", "", &["line 2", "not in pieces"]);
+    assert_eq!(pieces(list("1.2;4"), "length_unit=mm"), "1 1.2 x 4");
+}
+
+#[test]
+fn every_bad_cell_is_named() {
+    let text = list("-830;4\n830;2.5\n;3\n830;\nNaN;1\n830;-2\n0;1\n830;4 m");
+    let causes = [
+        "line 2, column A (\"Length\"): the length \"-830\" is not above 0",
+        "line 3, column B (\"Qty\"): the quantity \"2.5\" is not a whole number",
+        "line 4, column A (\"Length\"): the length is missing",
+        "line 5, column B (\"Qty\"): the quantity is missing",
+        "line 6",
+        "line 7",
+        "line 8",
+        "line 9",
+    ];
+    assert_refused(text, "", &causes);
+    assert_refused(list(&"830;many\n".repeat(60)), "", &["and 10 more"]);
+}

@@ -1,0 +1,94 @@
+//! XLSX.
+
+use std::io::{Cursor, Write};
+
+use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet};
+
+use super::*;
+
+fn sheet(name: &str, rows: &str) -> Worksheet {
+    let mut sheet = Worksheet::new();
+    sheet.set_name(name).unwrap();
+    for (row, line) in (0..).zip(rows.lines()) {
+        for (column, text) in (0..).zip(line.split(';')) {
+            match text.parse::<f64>() {
+                Ok(number) => sheet.write(row, column, number).unwrap(),
+                Err(_) => sheet.write(row, column, text).unwrap(),
+            };
+        }
+    }
+    sheet
+}
+
+fn saved(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
+    workbook.save_to_buffer().unwrap()
+}
+
+const LIST: &str = "Part;Length;Qty\nA;830.125;4";
+
+#[test]
+fn the_list_is_found_among_other_sheets() {
+    let mut hidden = sheet("Old", "Part;Length;Qty\nZ;100;1");
+    hidden.set_hidden(true);
+    let stock = sheet("Stock", "Length;Qty\n6000;10");
+    let bytes = saved([
+        sheet("Cover", "Project;4711\nFloors;3;4"),
+        stock,
+        hidden,
+        sheet("Saw", &format!("Week 51\n\n{LIST}")),
+    ]);
+    assert_eq!(pieces(&bytes, ""), "A 830.125 x 4");
+    assert_noted(&bytes, "", "the sheet \"Saw\"");
+}
+
+#[test]
+fn of_two_lists_one_must_be_named() {
+    let bytes = saved([sheet("Mon", LIST), sheet("Tue", "900;2")]);
+    assert_refused(&bytes, "", &["sheet=Mon or sheet=Tue"]);
+    assert_eq!(pieces(&bytes, "sheet=tue"), "1 900 x 2");
+    assert_eq!(pieces(&bytes, "sheet=1"), "A 830.125 x 4");
+    assert_refused(&bytes, "sheet=Wed", &["no sheet \"Wed\""]);
+}
+
+#[test]
+fn cells_are_read_as_the_sheet_shows_them() {
+    let mut list = sheet("List", "Material;Length;Qty\n;;4\n;;2\nAsh;;1");
+    list.merge_range(1, 0, 2, 0, "Oak", &Format::new()).unwrap();
+    list.write(1, 1, Formula::new("=0.1*12000").set_result("1199.9999999999998")).unwrap();
+    list.write_with_format(2, 1, 0.83, &Format::new().set_num_format("0.00 \"m\"")).unwrap();
+    list.write(3, 1, "900,5").unwrap();
+    list.write(1_048_575, 16_383, "far away").unwrap();
+    assert_eq!(pieces(saved([list]), ""), "1 1200 x 4 [Oak]; 2 830 x 2 [Oak]; 3 900.5 x 1 [Ash]");
+}
+
+#[test]
+fn dates_errors_and_struck_rows_are_refused() {
+    let mut list = sheet("List", &format!("{LIST}\nB;;1\nC;;1\nD;;1"));
+    list.write_with_format(2, 1, 46_085, &Format::new().set_num_format("d-mmm")).unwrap();
+    list.write(3, 1, Formula::new("=1/0").set_result("#DIV/0!")).unwrap();
+    list.write_with_format(4, 1, 500, &Format::new().set_font_strikethrough()).unwrap();
+    assert_refused(
+        saved([list]),
+        "",
+        &["line 3", "a date", "line 4", "#DIV/0!", "line 5", "struck through"],
+    );
+}
+
+#[test]
+fn a_workbook_that_declares_too_much_is_refused_unread() {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file("xl/sharedStrings.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(b"<sst/>").unwrap();
+    let mut bytes = archive.finish().unwrap().into_inner();
+    let directory = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    bytes[directory + 24..][..4].copy_from_slice(&(257_u32 << 20).to_le_bytes());
+    assert_refused(bytes, "", &["unpacks to more than 256 MiB"]);
+}
+
+#[test]
+fn a_damaged_workbook_is_refused() {
+    let bytes = saved([sheet("List", LIST)]);
+    assert_refused(&bytes[..bytes.len() / 2], "", &["not a sound XLSX"]);
+}

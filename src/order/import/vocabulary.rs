@@ -1,0 +1,227 @@
+//! The words of cut lists in English, German, French, Spanish, Portuguese, Italian, Dutch, Polish,
+//! Czech, Russian, Ukrainian, Turkish and the Nordic languages: in lower case, without accents.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::order::Unit;
+
+const LENGTH: &str = "length lengths len lgth lng lg lange langen laenge longueur longueurs long longitud \
+    longitudes largo comprimento comprimentos compr lunghezza lunghezze lungh lengte lengtes lengten \
+    dlugosc dlugosci dlug dl delka длина длины довжина uzunluk langd lengde laengde pituus";
+/// A length when no column has a better name: a slitter cuts widths.
+const SIZE: &str = "l size sizes dimension dimensions mass abmessung zuschnitt cote taille medida medidas \
+    tamano tamanho comp misura misure maat afmeting wymiar rozmiar размер";
+const WIDTH: &str = "width widths breite largeur laize ancho anchura largura larghezza breedte szerokosc \
+    sirka ширина genislik bredd bredde leveys";
+const DEPTH: &str = "thickness height depth dicke starke hohe epaisseur hauteur espesor grosor altura \
+    espessura spessore altezza dikte hoogte grubosc wysokosc толщина высота";
+const QUANTITY: &str = "quantity quantities qty qnty quant anzahl anz menge stuckzahl stueckzahl quantite \
+    quantites qte qt cantidad cant ctd quantidade qtde qtd quantita qta aantal hoeveelheid ilosc liczba \
+    pocet mnozstvi количество кол колво кількість adet miktar antal antall maara demand bedarf";
+/// Follow a quantity in a cell, and head its column when no better word does.
+const PIECES: &str = "pcs pc pce pces pieces piece ea each off nos units stk st stck stuck stueck stuks pzs \
+    pz pza pzas piezas pecas pezzi un und unid unidades uds ud szt sztuk ks шт штук kpl rolls rollen";
+const COUNT: &str = "count nb nbr nbre nombre amount copies n q";
+const FILLERS: &str = "no number of de di d der per in en em required req";
+const ID: &str = "id label mark tag kennung kennzeichen etikett repere etiquette etiqueta marca etichetta merk \
+    oznaczenie etykieta марка обозначение";
+const NAME: &str = "name part parts description desc designation piece bezeichnung benennung beschreibung \
+    teil bauteil nom libelle nombre descripcion denominacion pieza nome descricao designacao peca descrizione \
+    denominazione pezzo naam omschrijving benaming onderdeel nazwa opis nazev popis наименование название \
+    деталь описание назва benamning component element";
+const CODE: &str = "item article artikel articulo artigo articolo artykul ref reference referenz referencia \
+    riferimento code codigo codice kod sku артикул код";
+const POSITION: &str = "pos position posicion posicao posizione positie pozycja poz no nr num number numero \
+    nummer numer lp line row поз позиция номер";
+const MATERIAL: &str = "material materials mat werkstoff materiau matiere materiale materiaal материал \
+    матеріал malzeme profile profil perfil profilo profiel профиль section querschnitt seccion secao sezione \
+    przekroj сечение grade gute nuance gatunek stali стали diameter dia durchmesser diametre diametro \
+    srednica диаметр ø";
+const UNIT: &str =
+    "unit uom einheit me unite unidad unidade unita um eenheid jednostka jm ед единица";
+/// Marks the length to cut, where the finished one stands beside it.
+const TO_CUT: &str = "cut cutting raw rough saw blank roh zuschnitt schnitt sage saege brutto brut brute coupe \
+    debit corte bruto bruta taglio grezza zaag ciecia реза заготовки";
+const TOTAL: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme insgesamt totale totaux \
+    totales totais somme suma soma somma totaal subtotaal razem lacznie laczna calkowita ogolem celkem итого \
+    всего сумма общая разом toplam summa totalt grand";
+const STOCK: &str = "stock stocks inventory remnant remnants offcut offcuts lager bestand lagerbestand rest \
+    reste chute chutes existencias estoque magazzino voorraad magazyn склад остаток остатки";
+const MONEY_OR_WEIGHT: &str = "price cost weight kg preis gewicht prix poids precio peso preco prezzo prijs \
+    cena waga masa цена вес масса tolerance toleranz";
+const MOST: &str = "max maximum maximal maxi maxima massima maks макс";
+const TITLE: &str = "order job project list cutlist week date customer auftrag projekt liste zuschnittliste \
+    kunde datum commande projet pedido proyecto projeto lista ordine commessa lijst zaaglijst zamowienie \
+    zlecenie заказ проект список";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Length,
+    Quantity,
+    MaxQuantity,
+    Id,
+    Material,
+    Unit,
+    /// Known, and of no use: a weight, a price, a total length.
+    Other,
+}
+
+/// What a column's name says. Of two columns with one role, the higher rank is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Heading {
+    pub role: Role,
+    pub rank: u8,
+}
+
+impl Heading {
+    /// The least rank of a heading that says "length" in so many words.
+    pub const SAYS_LENGTH: u8 = 3;
+    /// A row's number, which is a label of last resort and is often headed like a quantity.
+    pub const POSITION: Self = Self { role: Role::Id, rank: 1 };
+}
+
+fn listed(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// Splits at anything but letters and digits, and inside `CutLength` and `Zuschnittlänge`.
+fn words(text: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut before = ' ';
+    for letter in text.chars().take(200).nfkd().filter(|&letter| !is_combining_mark(letter)) {
+        if letter.is_uppercase() && before.is_lowercase() {
+            spaced.push(' ');
+        }
+        spaced.extend(letter.to_lowercase());
+        before = letter;
+    }
+    let plain = spaced
+        .replace('ł', "l")
+        .replace('ß', "ss")
+        .replace('æ', "ae")
+        .replace('ı', "i")
+        .replace("q.ta", "qta");
+    let mut words = Vec::new();
+    for word in
+        plain.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty())
+    {
+        let endings = [
+            "length", "lange", "laenge", "lengte", "breite", "breedte", "menge", "anzahl",
+            "gewicht", "preis",
+        ];
+        match endings.iter().find_map(|ending| Some((word.strip_suffix(ending)?, *ending))) {
+            Some((start, ending)) if !start.is_empty() => {
+                words.extend([start.to_owned(), ending.to_owned()])
+            }
+            _ => words.push(word.to_owned()),
+        }
+    }
+    words
+}
+
+pub fn heading(text: &str) -> Option<Heading> {
+    let mut words = words(text);
+    let only_unit = words.len() == 1 && unit_of_heading(text).is_some();
+    if words.len() > 1 {
+        words.retain(|word| word.parse::<Unit>().is_err());
+    }
+    let has = |list: &str| words.iter().any(|word| listed(list, word));
+    let only = |lists: &[&str]| {
+        has(lists[0]) && words.iter().all(|word| lists.iter().any(|list| listed(list, word)))
+    };
+    let is_length = has(LENGTH) && (!has("long dl lg") || words.len() <= 2);
+    let (role, rank) = match () {
+        () if has(MONEY_OR_WEIGHT) => (Role::Other, 0),
+        () if is_length && (has(TOTAL) || has(STOCK)) => (Role::Other, 0),
+        () if is_length && has(TO_CUT) => (Role::Length, 5),
+        () if is_length && only(&[LENGTH, FILLERS, NAME, CODE]) => (Role::Length, 4),
+        () if is_length => (Role::Length, Heading::SAYS_LENGTH),
+        () if has(QUANTITY) && has(STOCK) => (Role::Other, 0),
+        () if has(QUANTITY) && has(MOST) => (Role::MaxQuantity, 1),
+        () if has(QUANTITY) => (Role::Quantity, 2),
+        () if only(&[NAME]) && (has(PIECES) || has(COUNT)) => (Role::Id, 3),
+        () if has(MATERIAL) && (!has(POSITION) || has("profile profil")) => (Role::Material, 1),
+        () if only(&[SIZE, TO_CUT, FILLERS]) => (Role::Length, 2),
+        () if has(WIDTH) && !has(TOTAL) && !has(STOCK) => (Role::Length, 1),
+        () if has(DEPTH) => (Role::Other, 1),
+        () if only(&[UNIT, SIZE, FILLERS, "measure изм измерения miary"]) => {
+            (Role::Unit, 1)
+        }
+        () if only(&[PIECES, COUNT, FILLERS, TOTAL]) || only(&[COUNT, NAME, FILLERS]) => {
+            (Role::Quantity, 1)
+        }
+        () if has(ID) => (Role::Id, 4),
+        () if has(NAME) => (Role::Id, 3),
+        () if has(CODE) => (Role::Id, 2),
+        () if has(POSITION) || text.trim() == "#" => return Some(Heading::POSITION),
+        () if only_unit => (Role::Length, 0),
+        () => return None,
+    };
+    Some(Heading { role, rank })
+}
+
+/// `Nombre` heads counts in French and names in Spanish; only the cells can tell.
+pub fn may_head_counts(text: &str) -> bool {
+    matches!(words(text).as_slice(), [word] if listed(PIECES, word) || listed(COUNT, word))
+}
+
+pub fn is_cross_section(text: &str) -> bool {
+    words(text).iter().any(|word| listed(WIDTH, word) || listed(DEPTH, word))
+}
+
+/// The unit in `Length (m)`, `Länge in cm` or `length_mm`.
+pub fn unit_of_heading(text: &str) -> Option<Unit> {
+    let named = words(text).last().and_then(|word| word.parse().ok());
+    let bracketed = || text.split(['(', '[', ')', ']']).nth(1)?.trim().parse().ok();
+    // Elsewhere in a heading, `in` is more often a preposition than a unit.
+    let elsewhere =
+        || words(text).iter().filter(|word| *word != "in").find_map(|word| word.parse().ok());
+    named.or_else(bracketed).or_else(elsewhere)
+}
+
+/// The unit in a title such as `All dimensions in cm` or `Unit: m`.
+pub fn unit_of_title(text: &str) -> Option<Unit> {
+    let about_lengths = |word: &String| {
+        [LENGTH, SIZE, UNIT, "units masse measurements размеры"]
+            .iter()
+            .any(|list| listed(list, word))
+    };
+    let words = words(text);
+    let has_figures = text.contains(|letter: char| letter.is_ascii_digit());
+    (!has_figures && words.iter().any(about_lengths)).then(|| unit_of_heading(text)).flatten()
+}
+
+/// Starts with a word for a sum.
+pub fn is_total(text: &str) -> bool {
+    let first = text.split(|letter: char| !letter.is_alphabetic()).find(|word| !word.is_empty());
+    first.is_some_and(|first| words(first).iter().any(|word| listed(TOTAL, word)))
+}
+
+/// Is nothing but words for a sum.
+pub fn is_only_total(text: &str) -> bool {
+    is_total(text) && words(text).iter().all(|word| listed(TOTAL, word))
+}
+
+pub fn is_title(text: &str) -> bool {
+    words(text).iter().any(|word| listed(TITLE, word))
+}
+
+/// Heads a table of stock rather than of pieces.
+pub fn is_stock(text: &str) -> bool {
+    let words = words(text);
+    let figures = text.contains(|letter: char| letter.is_ascii_digit());
+    !figures && words.len() <= 2 && words.iter().any(|word| listed(STOCK, word))
+}
+
+/// `4` for `4 pcs`, `4 шт.` or `4x`.
+pub fn without_pieces(text: &str) -> Option<&str> {
+    let number =
+        text.trim_end_matches(|letter: char| letter.is_alphabetic() || ". ×".contains(letter));
+    let suffix = text[number.len()..].trim();
+    if suffix.is_empty() {
+        return None;
+    }
+    let is_word = matches!(words(suffix).as_slice(), [word] if listed(PIECES, word) || listed("x х pieza peca pezzo stuk", word));
+    (is_word || suffix == "×").then_some(number)
+}
