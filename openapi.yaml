@@ -500,6 +500,22 @@ paths:
         schema:
           type: string
         example: recommended
+      - name: format
+        in: query
+        description: |-
+          `json` unless given. `pdf` is the cutting sheet and `svg` the same as one drawing; `labels` is
+          a PDF with a label for each of at most 10,000 pieces; `csv-semicolon` has decimal commas.
+        required: false
+        schema:
+          type: string
+          enum:
+          - json
+          - pdf
+          - labels
+          - svg
+          - csv
+          - csv-semicolon
+          - xlsx
       responses:
         '200':
           description: The plan.
@@ -507,6 +523,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Plan'
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+                description: The bytes of a file.
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: The bytes of a file.
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: The bytes of a file.
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: The bytes of a file.
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -523,6 +559,12 @@ paths:
           $ref: '#/components/responses/Timeout'
         '413':
           $ref: '#/components/responses/TooLarge'
+        '422':
+          description: There is no such format, or the plan has too many pieces for labels.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           $ref: '#/components/responses/TooMany'
         '503':
@@ -576,6 +618,152 @@ paths:
             application/yaml:
               schema:
                 type: object
+  /orders/import:
+    post:
+      tags:
+      - orders
+      summary: Read a cut list
+      description: Takes CSV, TSV, typed text or XLSX, and gives the order to submit. Nothing is queued.
+      operationId: import_cut_list
+      parameters:
+      - name: stock_length
+        in: query
+        description: |-
+          Unlimited stock of this length, for each material of the list. Without it the order has no
+          stock and is not checked.
+        required: false
+        schema:
+          type: string
+        example: '6000'
+      - name: kerf
+        in: query
+        description: The width of the blade.
+        required: false
+        schema:
+          type: string
+      - name: unit
+        in: query
+        description: The order's unit, `mm` unless given. Lengths in other units are converted.
+        required: false
+        schema:
+          type: string
+          description: The unit of every length in an order and in its plans.
+          enum:
+          - mm
+          - cm
+          - m
+          - in
+          - ft
+      - name: decimal
+        in: query
+        description: The decimal mark, for a number with two readings such as 1,200
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - name: length_unit
+        in: query
+        description: 'The unit of the file''s lengths that name none: mm, cm, m, in or ft'
+        required: false
+        schema:
+          type: string
+          description: The unit of every length in an order and in its plans.
+          enum:
+          - mm
+          - cm
+          - m
+          - in
+          - ft
+      - name: encoding
+        in: query
+        description: The encoding of a text file, such as windows-1250
+        required: false
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: The sheet of a workbook, by name or by number from 1
+        required: false
+        schema:
+          type: string
+      - name: length_column
+        in: query
+        description: The column of lengths, by heading, letter or number from 1
+        required: false
+        schema:
+          type: string
+      - name: quantity_column
+        in: query
+        description: The column of quantities, or `none` for one piece a row
+        required: false
+        schema:
+          type: string
+      - name: id_column
+        in: query
+        description: The column of labels, or `none`
+        required: false
+        schema:
+          type: string
+      - name: material_column
+        in: query
+        description: The column of materials, or `none` to cut every row from the same stock
+        required: false
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: The bytes of a file.
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  allOf:
+                  - type: string
+                    format: binary
+                    description: The bytes of a file.
+                  - type: object
+                    description: The cut list.
+        required: true
+      responses:
+        '200':
+          description: The order, and what was assumed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Imported'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '408':
+          $ref: '#/components/responses/Timeout'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          description: The file is wrong or ambiguous (`mistakes` says where, and what settles it), or its order is.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          $ref: '#/components/responses/TooMany'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - bearer: []
+      - apiKey: []
+      - {}
   /orders/validate:
     post:
       tags:
@@ -694,6 +882,20 @@ components:
       - pending
       - delivered
       - failed
+    Choice:
+      type: object
+      description: A value that settles an ambiguity.
+      required:
+      - parameter
+      - value
+      properties:
+        parameter:
+          type: string
+          description: The query parameter to add.
+          example: decimal
+        value:
+          type: string
+          example: comma
     Cost:
       type: number
       description: A cost in the unit of the order's stock costs, exact to six decimals.
@@ -822,6 +1024,19 @@ components:
         version:
           type: string
           example: 0.1.0
+    Imported:
+      type: object
+      required:
+      - order
+      - notes
+      properties:
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was assumed, and which rows were skipped. Show them to whoever sent the file.
+        order:
+          $ref: '#/components/schemas/Order'
     ItemRow:
       type: object
       description: Pieces of one length that are wanted.
@@ -1134,6 +1349,29 @@ components:
           description: Lost at the start of each object, its own cut included.
           example: 10
           minimum: 0
+    Mistake:
+      type: object
+      description: A place in a cut list that is wrong or has two readings.
+      required:
+      - line
+      - detail
+      - choices
+      properties:
+        choices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Choice'
+          description: Sending the file again with any one of these settles it.
+        detail:
+          type: string
+          description: The place and the cause, in words.
+          example: 'line 3, column B ("length"): the length "see drawing" is not a number'
+        line:
+          type:
+          - integer
+          - 'null'
+          description: 'From 1: a line of text, or a row of the sheet.'
+          minimum: 0
     MogaParameters:
       type: object
       description: The parameters of `moga`. Each that is not given has the paper's value.
@@ -1426,6 +1664,11 @@ components:
           items:
             $ref: '#/components/schemas/Fault'
           description: Every fault of an order, with its place.
+        mistakes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Mistake'
+          description: What is wrong or ambiguous in a cut list.
         status:
           type: integer
           format: int32

@@ -7,9 +7,13 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::jobs::StoreError;
+use crate::order::import::{self, Choice, Refusal};
 use crate::order::{Fault, OrderError};
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
+
+/// So many mistakes are spelled out in a problem's `detail`.
+const MOST_IN_DETAIL: usize = 5;
 
 /// Stable: clients branch on these. docs/integration.md has the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -30,6 +34,7 @@ pub enum Code {
     InvalidOrder,
     LimitExceeded,
     ImpossibleOrder,
+    UnreadableCutList,
     InvalidParameter,
     QueueFull,
     TooManyStreams,
@@ -53,6 +58,7 @@ impl Code {
             Self::InvalidOrder
             | Self::LimitExceeded
             | Self::ImpossibleOrder
+            | Self::UnreadableCutList
             | Self::InvalidParameter => StatusCode::UNPROCESSABLE_ENTITY,
             Self::QueueFull | Self::TooManyStreams | Self::Busy => StatusCode::TOO_MANY_REQUESTS,
             Self::InternalError => StatusCode::INTERNAL_SERVER_ERROR,
@@ -81,6 +87,24 @@ pub struct Problem {
     /// Every fault of an order, with its place.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     errors: Vec<Fault>,
+    /// What is wrong or ambiguous in a cut list.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mistakes: Vec<Mistake>,
+}
+
+/// A place in a cut list that is wrong or has two readings.
+#[derive(Debug, Serialize, ToSchema)]
+pub struct Mistake {
+    /// From 1: a line of text, or a row of the sheet.
+    #[schema(required)]
+    line: Option<usize>,
+    /// The place and the cause, in words.
+    #[schema(
+        example = "line 3, column B (\"length\"): the length \"see drawing\" is not a number"
+    )]
+    detail: String,
+    /// Sending the file again with any one of these settles it.
+    choices: Vec<Choice>,
 }
 
 impl Problem {
@@ -92,6 +116,7 @@ impl Problem {
             code,
             detail: detail.into(),
             errors: Vec::new(),
+            mistakes: Vec::new(),
         }
     }
 
@@ -119,6 +144,30 @@ impl From<OrderError> for Problem {
             OrderError::Impossible(_) => Code::ImpossibleOrder,
         };
         Self::new(code, error.summary()).with_errors(error.faults().to_vec())
+    }
+}
+
+impl From<Refusal> for Problem {
+    fn from(refusal: Refusal) -> Self {
+        let Refusal::Unreadable(mistakes) = refusal else {
+            return Self::new(
+                Code::LimitExceeded,
+                format!("The cut list is too large: {refusal}."),
+            );
+        };
+        let first: Vec<String> =
+            mistakes.iter().take(MOST_IN_DETAIL).map(ToString::to_string).collect();
+        let rest = if mistakes.len() > first.len() { " `mistakes` lists more." } else { "" };
+        let detail = format!("The cut list cannot be read: {}.{rest}", first.join(". "));
+        let wire = |mistake: import::Mistake| Mistake {
+            line: mistake.line,
+            detail: mistake.placed(),
+            choices: mistake.choices,
+        };
+        Self {
+            mistakes: mistakes.into_iter().map(wire).collect(),
+            ..Self::new(Code::UnreadableCutList, detail)
+        }
     }
 }
 

@@ -14,7 +14,8 @@ use utoipa_axum::routes;
 
 use super::problem::{Code, Problem};
 use super::{
-    Service, body, description, events, front, health, jobs, keys, observe, orders, origin, plans,
+    Service, body, description, events, front, health, import, jobs, keys, observe, orders, origin,
+    page, plans,
 };
 
 /// Routes that need a key when keys are set.
@@ -28,6 +29,7 @@ pub fn keyed() -> OpenApiRouter<Service> {
         .routes(routes!(events::follow_job))
         .routes(routes!(jobs::cancel_job))
         .routes(routes!(orders::validate_order))
+        .routes(routes!(import::import_cut_list))
         .routes(routes!(health::get_metrics))
 }
 
@@ -38,6 +40,7 @@ pub fn open() -> OpenApiRouter<Service> {
         .routes(routes!(health::check_readiness))
         .routes(routes!(description::get_description))
         .merge(description::browser().into())
+        .merge(page::files().into())
 }
 
 /// A request passes the layers from the last to the first.

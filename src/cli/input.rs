@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use serde_json::{Value, json};
 
 use crate::order::import::{self, Choice, Hints, Refusal};
+use crate::order::number::argument_as_json;
 use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError, Unit};
 
 #[derive(clap::Args)]
@@ -32,6 +33,9 @@ struct Overrides {
     /// The unit of the lengths: mm, cm, m, in or ft
     #[arg(long, help_heading = "Order")]
     unit: Option<String>,
+    /// Each row may be exceeded by this share; 0 means exactly as ordered
+    #[arg(long, value_name = "PERCENT", help_heading = "Order")]
+    max_surplus_percent: Option<String>,
     /// The cost of one setup, which picks the recommended plan
     #[arg(long, value_name = "COST", help_heading = "Order")]
     setup_cost: Option<String>,
@@ -113,6 +117,7 @@ impl Overrides {
         let texts = [
             ("machine.kerf", &self.kerf),
             ("unit", &self.unit),
+            ("max_surplus_percent", &self.max_surplus_percent),
             ("setup_cost", &self.setup_cost),
             ("search.algorithm", &self.algorithm),
             ("search.time_limit_ms", &self.time_limit_ms),
@@ -120,16 +125,12 @@ impl Overrides {
             ("search.seed", &self.seed),
             ("search.threads", &self.threads),
         ];
-        let texts =
-            texts.into_iter().filter_map(|(path, text)| Some((path, typed(text.as_ref()?))));
-        let rows = self.stock.iter().map(|length| json!({ "length": typed(length) }));
+        let texts = texts
+            .into_iter()
+            .filter_map(|(path, text)| Some((path, argument_as_json(text.as_ref()?))));
+        let rows = self.stock.iter().map(|length| json!({ "length": argument_as_json(length) }));
         texts.chain((!self.stock.is_empty()).then(|| ("stock", rows.collect()))).collect()
     }
-}
-
-/// On a command line, as in JSON, the point of 3.175 is a decimal point.
-fn typed(text: &str) -> Value {
-    text.parse().map_or_else(|_| text.into(), Value::Number)
 }
 
 /// Leaves alone what is no object: the order's reader names that fault.

@@ -48,7 +48,7 @@ pub struct Mistake {
     pub choices: Vec<Choice>,
 }
 
-/// A value for one of the [`Hints`](super::Hints).
+/// A value that settles an ambiguity.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, utoipa::ToSchema)]
 pub struct Choice {
     /// The query parameter to add.
@@ -82,20 +82,26 @@ impl Mistake {
         self
     }
 
-    /// The message, with each choice as the caller would have to spell it.
-    pub fn worded(&self, spell: impl Fn(&Choice) -> String) -> String {
+    /// The place and the cause.
+    pub fn placed(&self) -> String {
         let line = self.line.map(|line| format!("line {line}"));
         let column = self.column.as_ref().map(|column| format!("column {column}"));
         let place: Vec<String> = line.into_iter().chain(column).collect();
-        let mut text = self.cause.clone();
-        if !place.is_empty() {
-            text = format!("{}: {text}", place.join(", "));
+        if place.is_empty() {
+            self.cause.clone()
+        } else {
+            format!("{}: {}", place.join(", "), self.cause)
         }
-        if !self.choices.is_empty() {
-            let choices: Vec<String> = self.choices.iter().map(spell).collect();
-            text = format!("{text}; choose with {}", choices.join(" or "));
+    }
+
+    /// The whole message, with each choice as the caller would have to spell it.
+    pub fn worded(&self, spell: impl Fn(&Choice) -> String) -> String {
+        let choices: Vec<String> = self.choices.iter().map(spell).collect();
+        if choices.is_empty() {
+            self.placed()
+        } else {
+            format!("{}; choose with {}", self.placed(), choices.join(" or "))
         }
-        text
     }
 }
 

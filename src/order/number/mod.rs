@@ -84,6 +84,11 @@ pub fn unit_in(text: &str) -> Option<Unit> {
     split_term(&plain).1.parse().ok().filter(|_| !has_swiss_groups(&plain))
 }
 
+/// On a command line or in a query, as in JSON, the point of 3.175 is a decimal point.
+pub fn argument_as_json(text: &str) -> serde_json::Value {
+    text.parse().map_or_else(|_| text.into(), serde_json::Value::Number)
+}
+
 /// Of a decimal that this module has read.
 pub(super) fn millionths(value: Decimal) -> i128 {
     value.mantissa() * 10i128.pow(6u32.saturating_sub(value.scale()))

@@ -1,0 +1,51 @@
+// The API key: asked for when the service wants one, and kept for the tab or the device.
+
+import { byId, tell } from "./dom.js";
+
+const NAME = "cutfront.key";
+const dialog = byId("key-dialog", HTMLDialogElement);
+const input = byId("key", HTMLInputElement);
+const forget = byId("forget-key", HTMLButtonElement);
+
+/** @type {Promise<boolean> | undefined} */
+let asking;
+
+export function currentKey() {
+  return sessionStorage.getItem(NAME) ?? localStorage.getItem(NAME);
+}
+
+function forgetKey() {
+  sessionStorage.removeItem(NAME);
+  localStorage.removeItem(NAME);
+  forget.hidden = true;
+}
+
+/**
+ * Requests that are refused together share one question.
+ * @returns {Promise<boolean>} whether a key was given
+ */
+export function askForKey() {
+  asking ??= new Promise((resolve) => {
+    tell("key-errors", "error", [currentKey() !== null && "The service did not accept that key."]);
+    forgetKey();
+    dialog.returnValue = "";
+    dialog.onclose = () => {
+      const given = dialog.returnValue === "given";
+      const storage = byId("remember-key", HTMLInputElement).checked ? localStorage : sessionStorage;
+      if (given) storage.setItem(NAME, input.value.trim());
+      forget.hidden = !given;
+      input.value = "";
+      asking = undefined;
+      resolve(given);
+    };
+    dialog.showModal();
+  });
+  return asking;
+}
+
+forget.hidden = currentKey() === null;
+forget.addEventListener("click", () => {
+  forgetKey();
+  sessionStorage.clear();
+  location.replace(location.pathname);
+});

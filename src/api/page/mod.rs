@@ -1,0 +1,47 @@
+//! The planner's page: static files, which use the public API like any other client.
+
+use axum::Router;
+use axum::http::header::{
+    CACHE_CONTROL, CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS,
+};
+use axum::response::IntoResponse;
+use axum::routing::get;
+
+use super::Service;
+
+/// Nothing inline, nothing from elsewhere, and no way to turn a string into markup.
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
+    connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; \
+    require-trusted-types-for 'script'";
+
+/// Each file's path, media type and text.
+macro_rules! assets {
+    ($($media_type:literal: $($name:literal)+;)+) => {
+        [$($((concat!("/assets/", $name), $media_type, include_str!($name)),)+)+]
+    };
+}
+
+pub fn files() -> Router<Service> {
+    let assets = assets! {
+        "image/svg+xml": "icon.svg";
+        "text/css; charset=utf-8": "base.css" "order.css" "result.css";
+        "text/javascript; charset=utf-8":
+            "api.js" "chart.js" "dom.js" "examples.js" "figures.js" "form.js" "grid.js" "job.js"
+            "key.js" "lists.js" "main.js" "patterns.js" "recent.js" "trade.js";
+    };
+    let index = ("/", "text/html; charset=utf-8", include_str!("index.html"));
+    assets.into_iter().chain([index]).fold(Router::new(), |router, (path, media_type, text)| {
+        router.route(path, get(async move || file(media_type, text)))
+    })
+}
+
+/// Fetched afresh each time, so that an upgrade never mixes old and new modules.
+fn file(media_type: &'static str, text: &'static str) -> impl IntoResponse {
+    let headers = [
+        (CONTENT_TYPE, media_type),
+        (CONTENT_SECURITY_POLICY, POLICY),
+        (X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        (CACHE_CONTROL, "no-cache"),
+    ];
+    (headers, text)
+}

@@ -1,0 +1,85 @@
+// The parts of the API's documents that the page reads. openapi.yaml has them whole.
+
+export type Unit = "mm" | "cm" | "m" | "in" | "ft";
+export type Status = "queued" | "running" | "succeeded" | "failed" | "cancelled";
+
+/** A cell holds a number as the service gave it, or the text that somebody typed. */
+export type Row = Record<string, string | number | null | undefined>;
+
+export interface Order {
+  reference?: string | null;
+  unit: Unit;
+  stock: Row[];
+  items: Row[];
+  machine?: Record<string, string | number | boolean | null>;
+  setup_cost?: string | number;
+  max_surplus_percent?: string | number | null;
+  search?: { time_limit_ms?: string | number | null };
+}
+
+export interface Fault {
+  pointer: string;
+  detail: string;
+}
+
+export interface Mistake {
+  line: number | null;
+  detail: string;
+  choices: { parameter: string; value: string }[];
+}
+
+export interface Problem {
+  detail: string;
+  errors?: Fault[];
+  mistakes?: Mistake[];
+}
+
+export interface Job {
+  id: string;
+  status: Status;
+  reference: string | null;
+  created_at: string;
+  progress: { fraction: number | null } | null;
+}
+
+export interface Front {
+  status: Status;
+  final: boolean;
+  complete: boolean;
+  error: Problem | null;
+  search: { elapsed_ms: number } | null;
+  plans: Plan[];
+}
+
+export interface Plan {
+  setups: number;
+  objects: number;
+  stock_length: number;
+  material_cost: number;
+  material_cost_bound: number;
+  surplus_pieces: number;
+  knife_moves: number;
+  max_open_stacks: number;
+  lengths: { pieces: number; scrap: number };
+  stock_used: { material?: string | null; length: number; objects: number }[];
+  remnants: { material?: string | null; length: number; quantity: number }[];
+  /** Left out of a summary. */
+  patterns?: Pattern[];
+}
+
+export interface Pattern {
+  material?: string | null;
+  stock_length: number;
+  repeat: number;
+  offcut: number;
+  offcut_is_remnant: boolean;
+  cuts: Cut[];
+}
+
+export interface Cut {
+  length: number;
+  count: number;
+  start: number;
+  pitch: number;
+  items: { id: string; row: number }[];
+}

@@ -1,0 +1,8 @@
+//! Cut lists in and plans out, through the real binary.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod cut_lists;
+mod exports;
+mod page;
+mod printouts;
