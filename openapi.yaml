@@ -317,8 +317,7 @@ paths:
           description: The stream.
           content:
             text/event-stream:
-              schema:
-                type: string
+              schema: {}
         '204':
           description: '`Last-Event-ID` shows that the caller has had the last event.'
         '400':
@@ -613,11 +612,7 @@ paths:
       operationId: get_description
       responses:
         '200':
-          description: OpenAPI 3.1.
-          content:
-            application/yaml:
-              schema:
-                type: object
+          description: OpenAPI 3.1, as YAML.
   /orders/import:
     post:
       tags:

@@ -28,6 +28,11 @@ pub async fn serve(mut listener: TcpListener, service: Service) {
             () = service.shutdown.begun() => break,
         };
         stream.set_nodelay(true).ok();
+        // A caller that stops reading would otherwise keep its answer in memory for ever.
+        #[cfg(target_os = "linux")]
+        socket2::SockRef::from(&stream)
+            .set_tcp_user_timeout(Some(service.limits.read_timeout * 3))
+            .ok();
         let connection = http.serve_connection(TokioIo::new(stream), routes.clone());
         let shutdown = service.shutdown.clone();
         connections.spawn(async move {

@@ -54,7 +54,7 @@ const REFUSALS: [(&str, &str, &str); 7] = [
 
 /// This description
 #[utoipa::path(get, path = "/openapi.yaml", tag = "operations", responses(
-    (status = 200, description = "OpenAPI 3.1.", content_type = "application/yaml", body = Object),
+    (status = 200, description = "OpenAPI 3.1, as YAML."),
 ))]
 pub async fn get_description() -> Result<impl IntoResponse, Problem> {
     static YAML: LazyLock<Result<String, String>> =

@@ -35,7 +35,7 @@ pub struct EventsQuery {
 /// `front` (each better front). The stream starts with the present state, so nothing is missed by
 /// connecting late or again. It closes after the final front and status.
 #[utoipa::path(get, path = "/jobs/{id}/events", tag = "jobs", params(EventsQuery), responses(
-    (status = 200, description = "The stream.", body = String, content_type = "text/event-stream"),
+    (status = 200, description = "The stream.", body = Value, content_type = "text/event-stream"),
     (status = 204, description = "`Last-Event-ID` shows that the caller has had the last event."),
     (status = 422, description = "A parameter is wrong.", body = Problem, content_type = MEDIA_TYPE),
 ))]

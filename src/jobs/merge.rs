@@ -32,3 +32,52 @@ pub fn merge(older: FrontDocument, mut newer: FrontDocument) -> FrontDocument {
     newer.recommended = plans.iter().min_by_key(|plan| plan.total_cost).map(|plan| plan.setups);
     newer
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::order::Order;
+    use crate::plan::PlanDocument;
+
+    /// Each point is setups, material cost and its bound. A setup costs 10.
+    fn front(points: &[(usize, i64, i64)], objects: u64) -> FrontDocument {
+        let order = json!({"stock": [{"length": 9}], "items": [{"length": 9, "quantity": 1}]});
+        let solved = json!(crate::solve(&order.to_string()).unwrap());
+        let model: PlanDocument = serde_json::from_str(&solved["plans"][0].to_string()).unwrap();
+        let plan = |&(setups, cost, bound): &(usize, i64, i64)| PlanDocument {
+            setups,
+            objects,
+            material_cost: Cost::from_units(cost),
+            material_cost_bound: Cost::from_units(bound),
+            total_cost: Cost::from_units(cost + 10 * setups as i64),
+            ..model.clone()
+        };
+        let empty = FrontDocument::empty(&Order::from_value(&order).unwrap());
+        FrontDocument { plans: points.iter().map(plan).collect(), ..empty }
+    }
+
+    #[test]
+    fn the_best_plans_and_the_strongest_bounds_of_both_stay() {
+        let older = front(&[(2, 200, 150), (3, 150, 100), (6, 140, 100)], 1);
+        let newer = front(&[(2, 200, 120), (4, 160, 120), (5, 140, 90), (7, 135, 90)], 2);
+        let merged = merge(older, newer);
+        let point = |plan: &PlanDocument| {
+            format!(
+                "{} {} {} {}",
+                plan.setups, plan.material_cost, plan.material_cost_bound, plan.objects
+            )
+        };
+        let points: Vec<_> = merged.plans.iter().map(point).collect();
+        assert_eq!(points, ["2 200 150 2", "3 150 120 1", "5 140 100 2", "7 135 90 2"]);
+        assert_eq!(merged.recommended, Some(3));
+    }
+
+    #[test]
+    fn an_attempt_that_finds_nothing_loses_nothing() {
+        let older =
+            FrontDocument { complete: true, recommended: Some(2), ..front(&[(2, 9, 9)], 1) };
+        assert_eq!(merge(older.clone(), front(&[], 1)), older);
+    }
+}

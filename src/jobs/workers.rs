@@ -63,3 +63,73 @@ impl Workers {
         while attempts.join_next().await.is_some() {}
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::jobs::store::tests::{Database, queue};
+    use crate::jobs::{Detail, Job, Status};
+    use crate::model::Problem;
+    use crate::solver::{NoPlan, Outcome, Settings, StoppedBy, Watcher, solve};
+
+    /// The order's seed picks what goes wrong.
+    fn flawed(problem: &Problem, settings: &Settings, watcher: &dyn Watcher) -> Outcome {
+        let mut outcome = solve(problem, settings, &());
+        let not_found = Outcome {
+            front: Err(NoPlan::NotFound { material: 0 }),
+            iterations: 0,
+            stopped_by: StoppedBy::TimeLimit,
+        };
+        match (settings.seed, &mut outcome.front) {
+            (1, _) => panic!("out of bounds"),
+            (2, _) => not_found,
+            (3, Ok(front)) => {
+                front.points[0].plan.runs[0].repeat -= 1;
+                watcher.improved(front);
+                std::thread::sleep(Duration::from_millis(100));
+                outcome
+            }
+            _ => outcome,
+        }
+    }
+
+    #[tokio::test]
+    async fn a_search_that_panics_or_errs_fails_its_own_job_and_serves_no_plan() {
+        let database = Database::sqlite().await;
+        let store = database.store().await;
+        let mut ids = Vec::new();
+        for seed in 1..=4 {
+            ids.push(
+                queue(&store, "erp", json!({"search": {"seed": seed, "iterations": 10}})).await,
+            );
+        }
+        let budget = Budget { max_time: Duration::from_secs(9), threads: 1, max_threads: 1 };
+        let (shutdown, lease) = (Shutdown::new(), Duration::from_secs(60));
+        tokio::spawn(
+            Workers { store: store.clone(), shutdown, count: 1, budget, lease, solver: flawed }
+                .run(),
+        );
+
+        let mut endings = Vec::new();
+        for id in ids {
+            let mut subscription = store.subscribe(id);
+            let Job { status, attempts, error, .. } = loop {
+                match store.job("erp", id).await.unwrap().unwrap() {
+                    job if job.status.is_final() => break job,
+                    _ => subscription.changed(POLL).await,
+                }
+            };
+            let front = store.front("erp", id, Detail::Full).await.unwrap().unwrap();
+            assert_eq!(front.document.contains(r#""plans":[]"#), status == Status::Failed);
+            assert_eq!(
+                error.as_ref().is_some_and(|error| error.detail.contains("out of bounds")),
+                attempts > 1
+            );
+            endings.push((attempts, error.map(|error| error.code).unwrap_or_default()));
+        }
+        let expected = [(5, "search_crashed"), (1, "no_plan_found"), (1, "plan_rejected"), (1, "")];
+        assert_eq!(endings, expected.map(|(attempts, code)| (attempts, code.to_owned())));
+    }
+}

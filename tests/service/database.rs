@@ -1,7 +1,5 @@
 //! A database that outlives the servers that use it.
 
-use std::process::Command;
-
 use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use tempfile::TempDir;
 
@@ -9,13 +7,13 @@ use crate::common::Server;
 
 pub struct Database {
     pub url: String,
-    pub folder: TempDir,
+    _folder: TempDir,
 }
 
 impl Database {
     pub fn sqlite() -> Self {
         let folder = tempfile::tempdir().unwrap();
-        Self { url: format!("sqlite://{}/jobs.db", folder.path().display()), folder }
+        Self { url: format!("sqlite://{}/jobs.db", folder.path().display()), _folder: folder }
     }
 
     pub fn postgres() -> Self {
@@ -45,10 +43,4 @@ impl Database {
             rows
         })
     }
-}
-
-/// `stop` is abrupt, like a crash. Tests that call this cannot run beside others on the cluster.
-pub fn postgres_control(action: &str) {
-    let control = std::env::var("TEST_POSTGRES_CTL").expect("run through .ci/with-postgres");
-    assert!(Command::new(control).arg(action).status().unwrap().success());
 }

@@ -7,7 +7,8 @@ use std::thread::sleep;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use crate::database::{Database, postgres_control};
+use crate::database::Database;
+use crate::replicas::postgres_control;
 use crate::*;
 
 const JOBS: usize = 200;
@@ -99,10 +100,7 @@ fn survive_kills(database: &Database, replicas: usize, record_endings: &str, hal
     ids.sort();
     assert_eq!(ids.len(), JOBS);
     assert_eq!(database.sql("SELECT id FROM jobs ORDER BY id"), ids);
-    assert_eq!(
-        database.sql(r#"SELECT jobs.id FROM endings JOIN jobs ON jobs.id = endings.id ORDER BY 1"#),
-        ids
-    );
+    assert_eq!(database.sql("SELECT jobs.id FROM endings JOIN jobs USING (id) ORDER BY 1"), ids);
     assert!(
         !database.sql("SELECT id FROM jobs WHERE attempts > 1").is_empty(),
         "no kill hit a search"

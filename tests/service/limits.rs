@@ -106,3 +106,13 @@ fn the_cap_on_search_time_also_holds_for_an_order_that_counts_iterations() {
     order["search"]["time_limit_ms"] = Value::Null;
     assert_eq!(server.solve(&order)["search"]["stopped_by"], "time_limit");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_caller_that_stops_reading_is_cut_off() {
+    let server = Server::start(&["--read-timeout-seconds", "0.1"]);
+    let mut stream = TcpStream::connect(server.url.trim_start_matches("http://")).unwrap();
+    let request = "GET /docs/swagger-ui-bundle.js HTTP/1.1\r\nHost: localhost\r\n\r\n";
+    stream.write_all(request.repeat(50).as_bytes()).unwrap();
+    eventually("the end of the connection", || stream.write_all(request.as_bytes()).err());
+}

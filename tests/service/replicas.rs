@@ -1,7 +1,13 @@
 //! Several services on one PostgreSQL database.
 
-use crate::database::{Database, postgres_control};
+use crate::database::Database;
 use crate::*;
+
+/// `stop` is abrupt, like a crash. Tests that call this cannot run beside others on the cluster.
+pub fn postgres_control(action: &str) {
+    let control = std::env::var("TEST_POSTGRES_CTL").expect("run through .ci/with-postgres");
+    assert!(Command::new(control).arg(action).status().unwrap().success());
+}
 
 #[test]
 #[ignore = "needs PostgreSQL: run through .ci/with-postgres"]

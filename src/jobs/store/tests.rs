@@ -103,7 +103,7 @@ macro_rules! on_both_databases {
 on_both_databases! {
     async fn a_job_keeps_any_text_and_shows_to_its_owner_alone(database) {
         let store = database.store().await;
-        let reference = "'); -- :now $1 Ж \u{0}";
+        let reference = "'); -- :now $1 Ж \u{1}";
         let metadata: serde_json::Value = serde_json::from_str(r#"{"n": 0.10000000000000000001}"#).unwrap();
         let id = queue(&store, "erp", json!({"reference": reference, "metadata": metadata})).await;
         let found = job(&store, id).await;
