@@ -67,6 +67,9 @@ impl OrderError {
         match self {
             Self::NotJson(cause) => format!("the order is not JSON: {cause}"),
             Self::Invalid(faults) if faults.len() == 1 => "the order has a fault".to_owned(),
+            Self::Invalid(faults) if faults.len() > MAX_LISTED => {
+                format!("the order has more than {MAX_LISTED} faults")
+            }
             Self::Invalid(faults) => format!("the order has {} faults", faults.len()),
             Self::LimitPassed(_) => "the order passes a limit".to_owned(),
             Self::Impossible(_) => "no plan can meet the order".to_owned(),

@@ -1,5 +1,7 @@
 //! What shows without a search that no plan exists. Each refusal here is a proof.
 
+mod shortage;
+
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -30,7 +32,7 @@ pub(super) fn check(order: &Order, faults: &mut Faults) {
         for material in &materials {
             material.check_min_run(faults);
             material.check_min_used_length(faults);
-            material.check_stock_on_hand(faults);
+            shortage::check(material, faults);
         }
     }
 }
@@ -208,66 +210,5 @@ impl Material<'_> {
             }
             _ => (item.length + longest * others, "with the pieces that fit beside it"),
         }
-    }
-
-    /// Weighs the pieces from each length up against the only stock that they fit.
-    fn check_stock_on_hand(&self, faults: &mut Faults) {
-        let (unit, of) = (self.order.unit, self.of_name());
-        let (mut pieces, mut needed) = (0u128, Length::ZERO);
-        let (mut by_length, mut by_count) = (None, None);
-        for (index, (item, _)) in self.items.iter().enumerate() {
-            pieces += u128::from(item.quantity);
-            needed += (item.length + self.machine.kerf) * item.quantity;
-            let Some((room, places)) = self.supply(item.length) else { break };
-            if needed > room {
-                by_length = by_length.max(Some((needed - room, index, needed, room)));
-            } else if pieces > places {
-                by_count = by_count.max(Some((pieces - places, index, pieces, places)));
-            }
-        }
-        let which = |index: usize| match self.items[index].0.length {
-            _ if index + 1 == self.items.len() => format!("the pieces{of}"),
-            length => format!("the pieces{of} from {length} {unit} up"),
-        };
-        let (index, detail) = match (by_length, by_count) {
-            (Some((short, index, needed, room)), _) => (
-                index,
-                format!(
-                    "the stock is at least {short} {unit} short: {} need {needed} {unit} with their kerfs, \
-                 and the stock on hand that they fit has room for {room} {unit}",
-                    which(index)
-                ),
-            ),
-            (_, Some((short, index, pieces, places))) => (
-                index,
-                format!(
-                    "the stock is short by at least {short} of {}: {pieces} are ordered, \
-                 and the stock on hand gives at most {places}{}",
-                    which(index),
-                    self.limited_by()
-                ),
-            ),
-            (None, None) => return,
-        };
-        faults.add(Kind::Impossible, "/stock", detail);
-        for (_, lot) in &self.items[..=index] {
-            Self::blame(lot, "quantity", "is among the rows that the stock is short for", faults);
-        }
-    }
-
-    fn limited_by(&self) -> String {
-        let rule = |pieces| format!(" with max_pieces {pieces}");
-        self.machine.max_pieces.map_or_else(String::new, rule)
-    }
-
-    /// The room, and the number of pieces, that the stock has for pieces from `length` up. `None` is unlimited.
-    fn supply(&self, length: Length) -> Option<(Length, u128)> {
-        let (mut room, mut places) = (Length::ZERO, 0);
-        for stock in self.usable_stock().take_while(|stock| self.longest_piece(stock) >= length) {
-            let on_hand = stock.on_hand?;
-            room += self.machine.capacity(stock.length) * on_hand;
-            places += u128::from(self.pieces_from(stock, length)) * u128::from(on_hand);
-        }
-        Some((room, places))
     }
 }
