@@ -1794,6 +1794,12 @@ components:
           format: int64
           description: The offspring that it made.
           minimum: 0
+        non_dominated:
+          type:
+          - integer
+          - 'null'
+          description: 'Once `moga` has ended: the non-dominated individuals of its last population, equal ones included.'
+          minimum: 0
         seed:
           type: integer
           format: int64

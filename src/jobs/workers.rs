@@ -78,6 +78,7 @@ mod tests {
     fn flawed(problem: &Problem, settings: &Settings, watcher: &dyn Watcher) -> Outcome {
         let mut outcome = solve(problem, settings, &());
         let not_found = Outcome {
+            non_dominated: None,
             front: Err(NoPlan::NotFound { material: 0 }),
             iterations: 0,
             stopped_by: StoppedBy::TimeLimit,

@@ -52,6 +52,9 @@ pub struct SearchReport {
     pub elapsed_ms: u64,
     /// Null while it runs.
     pub stopped_by: Option<StopCause>,
+    /// Once `moga` has ended: the non-dominated individuals of its last population, equal ones included.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub non_dominated: Option<usize>,
 }
 
 /// Why a search ended. `stalled` happens only when the order sets no limit.
@@ -88,6 +91,7 @@ impl SearchReport {
                 StoppedBy::Stalled => StopCause::Stalled,
                 StoppedBy::Cancelled => StopCause::Cancelled,
             }),
+            non_dominated: None,
         }
     }
 }
@@ -138,6 +142,7 @@ impl FrontDocument {
     ) -> Result<Self, Failure> {
         let search =
             SearchReport::new(settings, outcome.iterations, elapsed, Some(outcome.stopped_by));
+        let search = SearchReport { non_dominated: outcome.non_dominated, ..search };
         match &outcome.front {
             Ok(front) => Self::new(order, problem, front, search),
             Err(cause) => Err(Failure::explain(order, problem, cause, outcome.stopped_by)),

@@ -48,6 +48,8 @@ pub struct Outcome {
     pub front: Result<Front, NoPlan>,
     pub iterations: u64,
     pub stopped_by: StoppedBy,
+    /// The paper's ND: the non-dominated individuals of the last population. Only `moga` has one.
+    pub non_dominated: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -54,7 +54,7 @@ pub(super) fn search(
         Ok(_) if stopped_by == StoppedBy::Proof => StoppedBy::Stalled,
         _ => stopped_by,
     };
-    Outcome { front, iterations: search.iterations, stopped_by }
+    Outcome { front, iterations: search.iterations, stopped_by, non_dominated: None }
 }
 
 struct Search {

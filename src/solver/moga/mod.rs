@@ -84,5 +84,5 @@ pub(super) fn search(
         watcher.progress(iterations);
     };
     let front = front::non_dominated(&instance, population.individuals());
-    Outcome { front, iterations, stopped_by }
+    Outcome { front, iterations, stopped_by, non_dominated: Some(population.non_dominated()) }
 }

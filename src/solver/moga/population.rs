@@ -29,6 +29,10 @@ impl<'a> Population<'a> {
         self.individuals.iter().any(|own| own.objectives.covers(other.objectives))
     }
 
+    pub fn non_dominated(&self) -> usize {
+        self.fitness().iter().filter(|fitness| fitness.rank == 1).count()
+    }
+
     pub fn roulette(&self, random: &mut Random) -> &Individual {
         let last = self.wheel.len() - 1;
         let ball = random.random::<f64>() * self.wheel[last];

@@ -106,6 +106,7 @@ fn an_offspring_replaces_the_worst_only_if_it_is_better() {
     let objects: Vec<_> =
         population.individuals().iter().map(|own| own.objectives.objects).collect();
     assert_eq!(objects, [10, 13, 28, 29, 20]);
+    assert_eq!(population.non_dominated(), 3);
 }
 
 #[test]
