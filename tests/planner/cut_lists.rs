@@ -88,7 +88,11 @@ fn an_imported_order_has_stock_for_each_material_and_can_be_submitted() {
     let (_, answer) = import(&server, "stock_length=6%20m&kerf=3.175", list);
     let mut order = answer["order"].clone();
     assert_eq!(order["machine"]["kerf"], json!(3.175));
-    assert_eq!(answer["notes"], json!(["Line 4 (\"Total 5\") was skipped: it is a totals row."]));
+    let notes = [
+        "Column A (\"Profile\") names materials. Each is cut from its own stock.",
+        "Line 4 (\"Total 5\") was skipped: it is a totals row.",
+    ];
+    assert_eq!(answer["notes"], json!(notes));
     order["search"] = json!({"iterations": 1});
     let used = server.solve(&order)["plans"][0]["stock_used"].clone();
     assert_eq!(rows(&used, "material"), json!([["1", 6000, "L 40"], ["2", 6000, "U 80"]]));

@@ -85,12 +85,22 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, sample.len() < SAMPLE_BYTES);
     let guess = detector.guess(None, Utf8Detection::Deny);
-    let known_words = |encoding: &'static Encoding| {
+    let merit = |encoding: &'static Encoding| {
         let (text, _) = encoding.decode_without_bom_handling(&sample);
         let cells = text.split([';', ',', '\t', '|', '\n', '\r']).take(100);
-        cells.filter(|cell| !cell.is_ascii() && vocabulary::heading(cell).is_some()).count()
+        let headings = cells.filter(|cell| !cell.is_ascii() && vocabulary::heading(cell).is_some());
+        (!mixes_alphabets(&text), headings.count())
     };
     // Of equals `max_by_key` takes the last, so the detector's guess stands there.
     let candidates = USUAL_CODE_PAGES.into_iter().rev().chain([encoding_rs::IBM866, guess]);
-    candidates.max_by_key(|&encoding| known_words(encoding)).unwrap_or(guess)
+    candidates.max_by_key(|&encoding| merit(encoding)).unwrap_or(guess)
+}
+
+/// Whether most Cyrillic letters touch a Latin one, as accents do in the wrong code page.
+fn mixes_alphabets(text: &str) -> bool {
+    let is_cyrillic = |letter: &char| ('\u{400}'..='\u{4ff}').contains(letter);
+    let letters: Vec<char> = text.chars().collect();
+    let pairs = letters.windows(2).filter(|pair| pair.iter().any(is_cyrillic));
+    let touching = pairs.filter(|pair| pair.iter().any(char::is_ascii_alphabetic)).count();
+    2 * touching > letters.iter().filter(|letter| is_cyrillic(letter)).count()
 }

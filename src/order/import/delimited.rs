@@ -18,32 +18,44 @@ pub fn read(text: &str, hints: &Hints) -> Result<Table, Refusal> {
     for separator in
         SEPARATORS.into_iter().filter(|&separator| text.contains(char::from(separator)))
     {
-        let head = split(&text, separator, HEAD_ROWS)?;
-        let fit = fit(&head, hints);
-        if fit > best.map_or((false, 0), |(fit, _)| fit) {
+        let fit = Fit::of(&split(&text, separator, HEAD_ROWS)?, hints);
+        if fit > best.map_or(Fit::default(), |(fit, _)| fit) {
             best = Some((fit, separator));
         }
     }
     match best {
-        Some(((has_header, rows), separator))
-            if has_header || rows >= typed::count_pieces(&text) =>
-        {
+        Some((fit, separator)) if fit.has_header || fit.pairs >= typed::count_pieces(&text) => {
             split(&text, separator, usize::MAX)
         }
         _ => {
             let aligned = tabs_for_gaps(&text);
-            let is_table = split(&aligned, b'\t', HEAD_ROWS).is_ok_and(|head| fit(&head, hints).0);
+            let is_table = Fit::of(&split(&aligned, b'\t', HEAD_ROWS)?, hints).has_header;
             if is_table { split(&aligned, b'\t', usize::MAX) } else { typed::read(&text) }
         }
     }
 }
 
-/// Whether the table has a header of several cells, and how many of its rows look like pieces.
-fn fit(table: &Table, hints: &Hints) -> (bool, usize) {
-    let is_split = |row: &&Row| row.filled().count() > 1;
-    let header = header::find(table, hints).and_then(|row| table.rows.get(row)).filter(is_split);
-    let has_number = |row: &&Row| row.filled().any(|(_, text)| is_number(text));
-    (header.is_some(), table.rows.iter().filter(is_split).filter(has_number).count())
+/// How much a way of splitting makes the text look like a cut list. Earlier fields count first.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Fit {
+    has_header: bool,
+    /// Rows with two numbers or more.
+    pairs: usize,
+    /// Rows of several cells with one number.
+    singles: usize,
+}
+
+impl Fit {
+    fn of(table: &Table, hints: &Hints) -> Self {
+        let is_split = |row: &&Row| row.filled().count() > 1;
+        let header = header::find(table, hints).and_then(|row| table.rows.get(row));
+        let numbers = table.rows.iter().filter(is_split).map(Row::numbers);
+        Self {
+            has_header: header.filter(is_split).is_some(),
+            pairs: numbers.clone().filter(|&count| count > 1).count(),
+            singles: numbers.filter(|&count| count == 1).count(),
+        }
+    }
 }
 
 /// Empties the lines of a Markdown code fence, so that line numbers stay true.

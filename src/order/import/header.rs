@@ -6,29 +6,29 @@ use super::numbers::{Measure, is_number, measure};
 use super::refusal::{Mistake, quoted};
 use super::table::{HEAD_ROWS, Row, Table, letters};
 use super::vocabulary::{self, Heading, Role};
+use crate::order::Unit;
+
+const MOST_TITLE_ROWS: usize = 60;
 
 /// The header's place among the rows: the first row that names both a length and a quantity, or
 /// else the last row above the first number that names any column.
 pub fn find(table: &Table, hints: &Hints) -> Option<usize> {
-    let head = table.head();
+    let head = &table.rows[..table.rows.len().min(MOST_TITLE_ROWS)];
     let names_length = |row: &Row| names_length(row, hints);
     let names_quantity = |row: &Row| names(row, Role::Quantity, hints.quantity_column.as_deref());
-    let numbers = |row: &Row| row.filled().filter(|(_, text)| is_number(text)).count();
-    // A header cannot stand below the pieces; that would be a second table.
     let top = head
         .iter()
-        .position(|row| numbers(row) > 1 && numbers(row) * 2 > row.filled().count())
+        .position(|row| row.numbers() > 1 && row.numbers() * 2 > row.filled().count())
         .unwrap_or(head.len());
-    let complete = |row: &Row| numbers(row) < 2 && names_length(row) && names_quantity(row);
+    let complete = |row: &Row| row.numbers() < 2 && names_length(row) && names_quantity(row);
     let heads_numbers = |pair: &[Row]| {
         let over_numbers =
             pair[0].filled().filter(|&(column, _)| is_number(pair[1].text(column))).count();
         let named = over_numbers > 0 && (names_length(&pair[0]) || names_quantity(&pair[0]));
-        let is_title = pair[0].filled().count() < numbers(&pair[1]);
-        numbers(&pair[0]) == 0 && !is_title && (named || over_numbers > 1)
+        let is_title = pair[0].filled().count() < pair[1].numbers();
+        pair[0].numbers() == 0 && !is_title && (named || over_numbers > 1)
     };
-    head[..top]
-        .iter()
+    head.iter()
         .position(complete)
         .or_else(|| head[..head.len().min(top + 1)].windows(2).position(heads_numbers))
 }
@@ -48,8 +48,7 @@ fn names(row: &Row, role: Role, hint: Option<&str>) -> bool {
 
 struct Headings<'a> {
     row: &'a Row,
-    /// The first rows below the header.
-    sample: &'a [Row],
+    below: &'a [Row],
     roles: Vec<Option<Heading>>,
 }
 
@@ -60,7 +59,7 @@ pub fn layout(
     notes: &mut Vec<String>,
 ) -> Result<Layout, Mistake> {
     let (row, below) = (&table.rows[place], &table.rows[place + 1..]);
-    let mut headings = Headings::new(row, &below[..below.len().min(HEAD_ROWS)]);
+    let mut headings = Headings::new(row, below);
     let header = Some(row);
     for hint in
         [&hints.length_column, &hints.quantity_column, &hints.id_column, &hints.material_column]
@@ -84,12 +83,18 @@ pub fn layout(
         Some(hint) => Column::named(hint, header)?.into_iter().collect(),
         None => headings.best(Role::Material).into_iter().map(column).collect(),
     };
-    let units_row = below.first().filter(|row| is_units_row(row));
+    let units_row = below.first().filter(|row| is_units_row(row, &length));
     let stated_unit = vocabulary::unit_of_heading(row.text(length.index))
         .or_else(|| vocabulary::unit_of_heading(units_row?.text(length.index)))
         .or_else(|| {
             table.rows[..place].iter().find_map(|title| vocabulary::unit_of_title(&title.joined()))
         });
+    if hints.length_unit.is_none() && vocabulary::names_other_unit(row.text(length.index)) {
+        let mistake = length.mistake(row, "the heading's unit is not known");
+        return Err(
+            mistake.settled_by("length_unit", [Unit::Mm, Unit::Cm, Unit::M, Unit::In, Unit::Ft])
+        );
+    }
     let layout = Layout {
         header: Some(place),
         first_row: place + 1 + usize::from(units_row.is_some()),
@@ -106,19 +111,17 @@ pub fn layout(
 }
 
 /// A second line of the header, such as `[mm]`, `pcs`.
-fn is_units_row(row: &Row) -> bool {
-    let is_unit = |text: &str| {
-        let bare = text.trim_matches(['(', ')', '[', ']', '-', ' ']);
-        bare.is_empty()
-            || bare.parse::<crate::order::Unit>().is_ok()
-            || vocabulary::may_head_counts(bare)
-    };
-    !row.filled().any(|(_, text)| is_number(text)) && row.filled().any(|(_, text)| is_unit(text))
+fn is_units_row(row: &Row, length: &Column) -> bool {
+    let bare = |text: &str| text.trim_matches(['(', ')', '[', ']', '-', ' ']).to_owned();
+    let is_unit = |text: &str| bare(text).parse::<Unit>().is_ok();
+    let is_count = |text: &str| bare(text).is_empty() || vocabulary::may_head_counts(text);
+    let only_units = row.filled().all(|(_, text)| is_unit(text) || is_count(text));
+    row.numbers() == 0 && (only_units || is_unit(row.text(length.index)))
 }
 
 impl<'a> Headings<'a> {
-    fn new(row: &'a Row, sample: &'a [Row]) -> Self {
-        let mut headings = Self { row, sample, roles: Vec::new() };
+    fn new(row: &'a Row, below: &'a [Row]) -> Self {
+        let mut headings = Self { row, below, roles: Vec::new() };
         let role = |column: usize| {
             let text = row.text(column);
             let found = vocabulary::heading(text);
@@ -150,8 +153,13 @@ impl<'a> Headings<'a> {
         headings
     }
 
+    /// The first cells of a column that are not empty.
     fn cells(&self, column: usize) -> impl Iterator<Item = &'a str> {
-        self.sample.iter().map(move |row| row.text(column)).filter(|text| !text.is_empty())
+        self.below
+            .iter()
+            .map(move |row| row.text(column))
+            .filter(|text| !text.is_empty())
+            .take(HEAD_ROWS)
     }
 
     fn is_numeric(&self, column: usize) -> bool {
@@ -163,7 +171,10 @@ impl<'a> Headings<'a> {
     }
 
     fn counts_rows(&self, column: usize) -> bool {
-        counts_rows(self.sample.iter().filter(|row| is_number(row.text(column))), column)
+        counts_rows(
+            self.below.iter().take(HEAD_ROWS).filter(|row| is_number(row.text(column))),
+            column,
+        )
     }
 
     fn numeric_columns(&self, wanted: impl Fn(Option<Heading>) -> bool) -> Vec<usize> {
@@ -273,8 +284,7 @@ impl<'a> Headings<'a> {
             vocabulary::is_cross_section(self.row.text(column))
                 || self.roles[column] == Some(Heading { role: Role::Other, rank: 1 })
         };
-        let differs =
-            |column: usize| self.cells(column).any(|text| Some(text) != self.cells(column).next());
+        let differs = |column: usize| self.cells(column).min() != self.cells(column).max();
         if let Some(&column) = unused.iter().find(|&&column| is_section(column) && differs(column))
         {
             notes.push(format!(

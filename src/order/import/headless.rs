@@ -5,7 +5,7 @@ use super::layout::{Column, Layout, counts_rows};
 use super::numbers::{Measure, is_number, magnitude, measure};
 use super::refusal::{Mistake, quoted};
 use super::table::{Row, Source, Table, letters};
-use super::vocabulary;
+use super::vocabulary::{self, Role};
 use crate::order::Unit;
 
 pub fn layout(
@@ -14,18 +14,17 @@ pub fn layout(
     hints: &Hints,
     notes: &mut Vec<String>,
 ) -> Result<Layout, Mistake> {
-    let numbers = |row: &Row| row.filled().filter(|(_, text)| is_number(text)).count();
     let is_title = |row: &Row| {
-        let text = row.joined();
-        numbers(row) == 0
-            || text.starts_with('#')
-            || numbers(row) == 1 && vocabulary::is_title(&text)
+        let is_comment = row.text(0).starts_with("# ");
+        row.numbers() == 0
+            || is_comment
+            || row.numbers() == 1 && vocabulary::is_title(&row.joined())
     };
     let first_row = table.rows.iter().position(|row| !is_title(row)).ok_or_else(|| {
         Mistake::new("no row holds a length; a cut list has a length and a quantity on each line")
     })?;
     let is_piece =
-        |row: &&Row| numbers(row) > 0 && !row.filled().any(|(_, text)| vocabulary::is_total(text));
+        |row: &&Row| row.numbers() > 0 && !row.filled().any(|(_, text)| vocabulary::is_total(text));
     let rows: Vec<&Row> = table.rows[first_row..].iter().filter(is_piece).collect();
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let holds = |column: usize, test: &dyn Fn(&str) -> bool| {
@@ -90,6 +89,17 @@ pub fn layout(
             return Err(mistake);
         }
     };
+    let heading =
+        first_row.checked_sub(1).and_then(|above| vocabulary::heading(&table.rows[above].joined()));
+    if let Some(quantity) = quantity.as_ref().filter(|_| hints.quantity_column.is_none())
+        && heading.is_some_and(|heading| heading.role == Role::Length)
+        && (table.source, width) == (Source::Separated(b','), 2)
+    {
+        let cause = "the comma may be a decimal mark, as the heading names only lengths; if it is, write a point instead";
+        return Err(Mistake::new(cause)
+            .on_line(line)
+            .settled_by("quantity_column", [letters(quantity.index)]));
+    }
     let label = texts.iter().copied().find(|&column| !taken.contains(&Some(column))).or(position);
     let layout = Layout {
         header: None,

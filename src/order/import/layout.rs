@@ -22,6 +22,12 @@ pub struct Layout {
     pub stated_unit: Option<Unit>,
 }
 
+impl Layout {
+    pub fn id_of<'a>(&self, row: &'a Row) -> Option<&'a str> {
+        self.id.as_ref().map(|column| row.text(column.index)).filter(|id| !id.is_empty())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Column {
     pub index: usize,

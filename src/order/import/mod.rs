@@ -2,7 +2,7 @@
 //!
 //! A file becomes a [`Table`](table::Table) (`decode`, then `delimited` or `typed`; or `workbook`),
 //! its columns get their roles (`header`, or `headless` without one), and its rows become items
-//! (`rows`, `numbers`). Each assumption becomes a note, and each ambiguity a refusal.
+//! (`rows`, `numbers`, `totals`). Each assumption becomes a note, and each ambiguity a refusal.
 
 mod decode;
 mod delimited;
@@ -17,6 +17,7 @@ mod rows;
 mod table;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod typed;
 mod vocabulary;
 mod workbook;

@@ -43,6 +43,13 @@ pub fn is_number(text: &str) -> bool {
     measure(text).is_some()
 }
 
+impl Row {
+    /// How many of its cells are numbers.
+    pub fn numbers(&self) -> usize {
+        self.filled().filter(|(_, text)| is_number(text)).count()
+    }
+}
+
 /// Roughly how large a number is; `1,200` counts as the larger of its readings.
 pub fn magnitude(text: &str) -> Option<f64> {
     let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| as_written(text, mark).ok());
@@ -158,11 +165,16 @@ impl<'a> Numbers<'a> {
 
     pub fn count(&self, row: &Row, column: &Column) -> Result<u64, Mistake> {
         let text = filled_cell(row, column, "quantity")?;
-        let unit_after = self.layout.unit.as_ref().filter(|unit| unit.index == column.index + 1);
-        if let Some(unit) = unit_after.and_then(|unit| row.text(unit.index).parse::<Unit>().ok()) {
-            return Err(
-                column.mistake(row, format!("the quantity is given in {unit}, not in pieces"))
+        // A parts list may give running metres: `12; m`.
+        let beside = self.layout.unit.as_ref().filter(|unit| unit.index == column.index + 1);
+        let unit = beside.and_then(|unit| row.text(unit.index).parse().ok());
+        if let Some(unit @ (Unit::M | Unit::Ft)) =
+            unit.filter(|&unit| Some(unit) != self.stated_unit)
+        {
+            let cause = format!(
+                "the quantity is in {unit}, not in pieces, unless that is the length's unit"
             );
+            return Err(column.mistake(row, cause).settled_by("length_unit", [unit]));
         }
         let number =
             vocabulary::without_pieces(text).or(text.strip_prefix(['x', '×'])).unwrap_or(text);

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use super::hints::Hints;
-use super::layout::Layout;
+use super::layout::{Column, Layout};
 use super::list::Piece;
 use super::numbers::{Numbers, is_number};
 use super::refusal::{Mistake, Refusal, quoted};
 use super::table::{Row, Source, Table};
+use super::totals::Totals;
 use super::vocabulary;
-use crate::model::Length;
 use crate::order::{MAX_ITEM_ROWS, Unit};
 
 /// Skipped rows are named one by one up to here, and then by line alone.
@@ -21,38 +21,11 @@ enum Reading {
     Skipped(String),
 }
 
-/// What a totals row would say.
-#[derive(Clone, Copy, Default)]
-struct Sums {
-    rows: usize,
-    quantity: u64,
-    lengths: Length,
-    /// Each length times its quantity.
-    run: i128,
-}
-
-impl Sums {
-    fn add(&mut self, piece: &Piece) {
-        self.rows += 1;
-        self.quantity = self.quantity.saturating_add(piece.quantity);
-        self.lengths += piece.length;
-        self.run = self
-            .run
-            .saturating_add(piece.length.millionths().saturating_mul(piece.quantity.into()));
-    }
-
-    fn has_length(&self, length: Option<Length>) -> bool {
-        length.is_some_and(|length| length == self.lengths || length.millionths() == self.run)
-    }
-}
-
 struct Reader<'a> {
     table: &'a Table,
     layout: &'a Layout,
     numbers: Numbers<'a>,
-    /// Of all pieces so far, and of those since the last totals row.
-    sums: [Sums; 2],
-    all_labelled: bool,
+    totals: Totals,
 }
 
 pub fn read(
@@ -64,19 +37,17 @@ pub fn read(
 ) -> Result<Vec<Piece>, Refusal> {
     let rows = &table.rows[layout.first_row..];
     let numbers = Numbers::new(rows, layout, unit, hints, notes);
-    let mut reader =
-        Reader { table, layout, numbers, sums: Default::default(), all_labelled: true };
+    let mut reader = Reader { table, layout, numbers, totals: Totals::default() };
     let (mut pieces, mut lengths, mut skipped, mut mistakes) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for title in &table.rows[..layout.header.unwrap_or(layout.first_row)] {
-        mistakes.extend(not_stock(title).err());
+        mistakes.extend(reader.check_title(title).err());
         skipped.push((title, "it stands above the list".to_owned()));
     }
     for row in rows {
         match reader.read(row) {
             Ok(Reading::Piece(piece)) => {
-                reader.sums.iter_mut().for_each(|sums| sums.add(&piece));
-                reader.all_labelled &= piece.id.is_some();
+                reader.totals.add(&piece);
                 lengths.push((row, piece.length));
                 pieces.push(piece);
             }
@@ -99,6 +70,16 @@ pub fn read(
     if layout.quantity.is_none() {
         notes.push("There is no column of quantities, so each row is one piece.".to_owned());
     }
+    if let Some(column) = layout
+        .materials
+        .first()
+        .filter(|_| pieces.iter().any(|piece| piece.material != pieces[0].material))
+    {
+        notes.push(format!(
+            "Column {} names materials. Each is cut from its own stock.",
+            column.name
+        ));
+    }
     note_skipped(&skipped, notes);
     Ok(pieces)
 }
@@ -113,12 +94,8 @@ impl Reader<'_> {
         let length = self.numbers.length(row);
         let quantity =
             layout.quantity.as_ref().map_or(Ok(1), |column| self.numbers.count(row, column));
-        let id =
-            layout.id.as_ref().map(|column| row.text(column.index)).filter(|id| !id.is_empty());
-        if let Some(reason) =
-            self.as_totals(row, id, length.as_ref().ok().copied(), quantity.as_ref().ok().copied())?
-        {
-            self.sums[1] = Sums::default();
+        let numbers = (length.as_ref().ok().copied(), quantity.as_ref().ok().copied());
+        if let Some(reason) = self.totals.recognise(row, layout, numbers)? {
             return Ok(Reading::Skipped(reason));
         }
         if self.is_remark(row) {
@@ -134,7 +111,7 @@ impl Reader<'_> {
         let material = materials.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" ");
         Ok(Reading::Piece(Piece {
             line: row.line,
-            id: id.map(str::to_owned),
+            id: layout.id_of(row).map(str::to_owned),
             length: length?,
             quantity: quantity?,
             max_quantity: most.map(|column| self.numbers.count(row, column)).transpose()?,
@@ -142,87 +119,46 @@ impl Reader<'_> {
         }))
     }
 
-    fn quantity_text<'r>(&self, row: &'r Row) -> &'r str {
-        self.layout.quantity.as_ref().map_or("", |column| row.text(column.index))
+    /// A row above the list is skipped only if it cannot be a piece.
+    fn check_title(&self, title: &Row) -> Result<(), Mistake> {
+        let Layout { length, quantity, .. } = self.layout;
+        if quantity.as_ref().is_some_and(|quantity| {
+            [length, quantity].iter().all(|column| is_number(title.text(column.index)))
+        }) {
+            let cause = format!(
+                "{} looks like a piece, but stands above the header; move or delete it",
+                quoted(&title.joined())
+            );
+            return Err(Mistake::new(cause).on_line(title.line));
+        }
+        not_stock(title)
     }
 
     /// A section's title, a comment, or an unused row of a form.
     fn is_remark(&self, row: &Row) -> bool {
-        let (length, quantity) = (row.text(self.layout.length.index), self.quantity_text(row));
-        let is_nothing = |text: &str| ["", "0", "-", "–"].contains(&text);
+        let Layout { length, quantity, .. } = self.layout;
+        let is_void = |column: &Column| ["", "0", "-", "–"].contains(&row.text(column.index));
         let mut filled = row.filled();
-        let lone_text = filled.next().filter(|_| filled.next().is_none());
-        let lone_words = lone_text.is_some_and(|(column, text)| {
-            column == 0
-                && self.layout.quantity.is_some()
-                && !text.starts_with(|letter: char| letter.is_numeric())
-                && !self.holds_whole_row(text)
-        });
-        let only_one_missing = is_nothing(length) && is_nothing(quantity);
-        lone_words
-            || only_one_missing
-                && !lone_text.is_some_and(|(_, text)| self.holds_whole_row(text))
-                && (self.layout.quantity.is_some() || lone_text.is_some())
+        match (filled.next(), filled.next()) {
+            (Some((_, text)), None) if self.holds_whole_row(text) => false,
+            // Where lengths come first, a title stands in their column.
+            (Some((0, text)), None)
+                if quantity.is_some() && !text.starts_with(char::is_numeric) =>
+            {
+                true
+            }
+            (_, None) => is_void(length) && quantity.as_ref().is_none_or(is_void),
+            _ => is_void(length) && quantity.as_ref().is_some_and(is_void),
+        }
     }
 
     /// A row with another separator than the rest comes as one cell, which is no remark.
     fn holds_whole_row(&self, text: &str) -> bool {
-        let numbers =
-            text.split([';', ',', '|', ' ', 'x', '×']).filter(|part| is_number(part)).count();
-        numbers > 1
+        let parts = text.split([';', ',', '|', ' ', 'x', '×']);
+        let has_numbers = parts.filter(|part| is_number(part)).count() > 1;
+        has_numbers
             && matches!(self.table.source, Source::Separated(_))
-            && !text.starts_with('#')
             && !vocabulary::is_title(text)
-    }
-
-    /// The reason to skip a row that sums up those above.
-    fn as_totals(
-        &self,
-        row: &Row,
-        id: Option<&str>,
-        length: Option<Length>,
-        quantity: Option<u64>,
-    ) -> Result<Option<String>, Mistake> {
-        let skip = || Ok(Some("it is a totals row".to_owned()));
-        let counted = self.layout.quantity.is_some();
-        let quantity_adds_up =
-            |sums: &Sums| counted && sums.rows > 0 && quantity == Some(sums.quantity);
-        let first_words = row
-            .filled()
-            .map(|(_, text)| text)
-            .find(|text| text.starts_with(|letter: char| !letter.is_numeric()));
-        if let Some(words) = first_words.filter(|words| vocabulary::is_total(words)) {
-            let adds_up =
-                self.sums.iter().any(|sums| quantity_adds_up(sums) || sums.has_length(length));
-            return match (length, quantity, vocabulary::is_only_total(words)) {
-                (None, _, false) if row.text(self.layout.length.index).contains(char::is_alphabetic) && id.is_some() && quantity.is_some() => Ok(None),
-                (None, Some(stated), _) if counted && !adds_up => {
-                    Ok(Some(format!("it is a totals row, though the rows above hold {} pieces, not {stated}", self.sums[0].quantity)))
-                }
-                (None, _, _) | (_, None, _) => skip(),
-                (_, _, true) if adds_up => skip(),
-                (_, _, true) => Err(Mistake::new(format!(
-                    "{} looks like a totals row, but is not the sum of the rows above; delete it, or give the piece another label",
-                    quoted(&row.joined())
-                ))
-                .on_line(row.line)),
-                _ if self.sums.iter().any(|sums| quantity_adds_up(sums) && sums.has_length(length)) => skip(),
-                _ => Ok(None),
-            };
-        }
-        let sums = &self.sums[0];
-        if id.is_some() || sums.rows < 2 || !quantity_adds_up(sums) {
-            Ok(None)
-        } else if row.text(self.layout.length.index).is_empty()
-            || self.all_labelled && sums.has_length(length)
-        {
-            skip()
-        } else if sums.rows > 2 && sums.has_length(length) {
-            let cause = "the row is the sum of those above; delete it if it is a total, or move it up if it is a piece";
-            Err(Mistake::new(cause).on_line(row.line))
-        } else {
-            Ok(None)
-        }
     }
 
     /// A separator inside a cell, as in `A,1250,5,40`, shifts the cells after it.
@@ -242,11 +178,12 @@ impl Reader<'_> {
         if !overflows && !pushed_along {
             return Ok(());
         }
-        Err(Mistake::new(format!(
-            "the row has more cells than the header's {width}; put a cell that holds {:?} in quotation marks, or give each column a heading",
+        let cause = format!(
+            "the row has more cells than the header's {width}; put a cell that holds {:?} in \
+             quotation marks, or give each column a heading",
             char::from(separator)
-        ))
-        .on_line(row.line))
+        );
+        Err(Mistake::new(cause).on_line(row.line))
     }
 }
 

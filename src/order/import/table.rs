@@ -119,10 +119,6 @@ impl Table {
         }
         Ok(())
     }
-
-    pub fn head(&self) -> &[Row] {
-        &self.rows[..self.rows.len().min(HEAD_ROWS)]
-    }
 }
 
 /// Cells beyond this are not looked at: no cut list is so wide.

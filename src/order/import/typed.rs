@@ -9,6 +9,7 @@ use crate::order::number::unit_in;
 
 const TIMES: [char; 7] = ['x', 'X', '×', '*', 'х', 'Х', '@'];
 const JOINERS: [&str; 12] = ["-", "–", "—", "=", "/", "à", "a", "of", "off", "at", "de", "по"];
+const MOST_HEADER_WORDS: usize = 5;
 const LONGEST_LINE: usize = 1000;
 
 /// The columns of a typed table.
@@ -74,7 +75,7 @@ fn cells(raw: &str) -> Result<[String; 3], String> {
     let line = Cell::new(&joined_thousands(raw)).text;
     let line = without_list_marker(&line);
     let only_text = || Ok([line.to_owned(), String::new(), String::new()]);
-    if line.starts_with('#') || line.starts_with("//") || vocabulary::is_total(line) {
+    if line.starts_with("# ") || line.starts_with("//") {
         return only_text();
     }
     let (name, rest) = match line.rsplit_once(':') {
@@ -92,8 +93,10 @@ fn cells(raw: &str) -> Result<[String; 3], String> {
     match (numbers.as_slice(), pair(&tokens, &numbers)) {
         (_, Some((first, second))) => Ok([label(first, second), text(first), text(second)]),
         ([], _) => heading_cells(line).map_or_else(only_text, Ok),
-        _ if vocabulary::is_title(line) => only_text(),
-        (&[only], _) => Ok([label(only, only), text(only), String::new()]),
+        _ if vocabulary::is_title(line) || vocabulary::is_total(line) => only_text(),
+        (&[only], _) if !tokens.contains(&Token::Times { tight: false }) => {
+            Ok([label(only, only), text(only), String::new()])
+        }
         _ => Err(format!(
             "{} does not show which numbers are the length and the quantity; write it as \
              \"label: 1250 x 4\", with no space inside a number",
@@ -131,7 +134,7 @@ fn heading_cells(line: &str) -> Option<[String; 3]> {
             .iter()
             .position(|word| vocabulary::heading(word).is_some_and(|found| found.role == role))
     };
-    let length = find(Role::Length)?;
+    let length = find(Role::Length).filter(|_| words.len() <= MOST_HEADER_WORDS)?;
     let mut cells = [String::new(), words[length].to_owned(), String::new()];
     if let Some(unit) = vocabulary::unit_of_heading(line) {
         cells[FIRST] = format!("{} ({unit})", words[length]);

@@ -6,6 +6,9 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::order::Unit;
 
+/// A longer text is a sentence.
+const MOST_HEADING_WORDS: usize = 8;
+
 const LENGTH: &str = "length lengths len lgth lng lg lange langen laenge longueur longueurs long longitud \
     longitudes largo comprimento comprimentos compr lunghezza lunghezze lungh lengte lengtes lengten \
     dlugosc dlugosci dlug dl delka длина длины довжина uzunluk langd lengde laengde pituus";
@@ -45,12 +48,17 @@ const TO_CUT: &str = "cut cutting raw rough saw blank roh zuschnitt schnitt sage
     debit corte bruto bruta taglio grezza zaag ciecia реза заготовки";
 const TOTAL: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme insgesamt totale totaux \
     totales totais somme suma soma somma totaal subtotaal razem lacznie laczna calkowita ogolem celkem итого \
-    всего сумма общая разом toplam summa totalt grand";
+    всего сумма общая разом toplam summa totalt";
+const BESIDE_TOTAL: &str = "grand sub sous general geral";
+const BESIDE_STOCK: &str = "list liste available raw bar bars on hand in";
 const STOCK: &str = "stock stocks inventory remnant remnants offcut offcuts lager bestand lagerbestand rest \
     reste chute chutes existencias estoque magazzino voorraad magazyn склад остаток остатки";
 const MONEY_OR_WEIGHT: &str = "price cost weight kg preis gewicht prix poids precio peso preco prezzo prijs \
     cena waga masa цена вес масса tolerance toleranz";
 const MOST: &str = "max maximum maximal maxi maxima massima maks макс";
+/// Units, and names of units, that an order does not take.
+const OTHER_UNITS: &str = "yd yds yard yards dm km μm mt mts mtr lfm pouces pulgadas pulg polegadas \
+    pol pollici cale дюйм дюймы дм pies pieds";
 const TITLE: &str = "order job project list cutlist week date customer auftrag projekt liste zuschnittliste \
     kunde datum commande projet pedido proyecto projeto lista ordine commessa lijst zaaglijst zamowienie \
     zlecenie заказ проект список";
@@ -122,6 +130,9 @@ fn words(text: &str) -> Vec<String> {
 
 pub fn heading(text: &str) -> Option<Heading> {
     let mut words = words(text);
+    if words.len() > MOST_HEADING_WORDS {
+        return None;
+    }
     let only_unit = words.len() == 1 && unit_of_heading(text).is_some();
     if words.len() > 1 {
         words.retain(|word| word.parse::<Unit>().is_err());
@@ -172,12 +183,21 @@ pub fn is_cross_section(text: &str) -> bool {
 
 /// The unit in `Length (m)`, `Länge in cm` or `length_mm`.
 pub fn unit_of_heading(text: &str) -> Option<Unit> {
-    let named = words(text).last().and_then(|word| word.parse().ok());
+    let words = words(text);
+    // Before another word, `in` is more often a preposition than a unit.
+    let named = words
+        .iter()
+        .filter(|word| *word != "in")
+        .chain(words.last())
+        .find_map(|word| word.parse().ok());
     let bracketed = || text.split(['(', '[', ')', ']']).nth(1)?.trim().parse().ok();
-    // Elsewhere in a heading, `in` is more often a preposition than a unit.
-    let elsewhere =
-        || words(text).iter().filter(|word| *word != "in").find_map(|word| word.parse().ok());
-    named.or_else(bracketed).or_else(elsewhere)
+    let marked =
+        || text.chars().last().filter(|sign| "\"'".contains(*sign))?.to_string().parse().ok();
+    named.or_else(bracketed).or_else(marked)
+}
+
+pub fn names_other_unit(text: &str) -> bool {
+    words(text).iter().any(|word| listed(OTHER_UNITS, word))
 }
 
 /// The unit in a title such as `All dimensions in cm` or `Unit: m`.
@@ -194,24 +214,31 @@ pub fn unit_of_title(text: &str) -> Option<Unit> {
 
 /// Starts with a word for a sum.
 pub fn is_total(text: &str) -> bool {
-    let first = text.split(|letter: char| !letter.is_alphabetic()).find(|word| !word.is_empty());
-    first.is_some_and(|first| words(first).iter().any(|word| listed(TOTAL, word)))
+    let words = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
+    let first = words.flat_map(self::words).find(|word| !listed(BESIDE_TOTAL, word));
+    first.is_some_and(|word| listed(TOTAL, &word))
 }
 
-/// Is nothing but words for a sum.
+/// Has no other words than those for a sum.
 pub fn is_only_total(text: &str) -> bool {
-    is_total(text) && words(text).iter().all(|word| listed(TOTAL, word))
+    is_total(text)
+        && words(text).iter().all(|word| listed(TOTAL, word) || listed(BESIDE_TOTAL, word))
 }
 
+/// A comment, or a line about the order.
 pub fn is_title(text: &str) -> bool {
-    words(text).iter().any(|word| listed(TITLE, word))
+    text.starts_with("# ")
+        || text.starts_with("//")
+        || words(text).iter().any(|word| listed(TITLE, word))
 }
 
 /// Heads a table of stock rather than of pieces.
 pub fn is_stock(text: &str) -> bool {
     let words = words(text);
-    let figures = text.contains(|letter: char| letter.is_ascii_digit());
-    !figures && words.len() <= 2 && words.iter().any(|word| listed(STOCK, word))
+    let is_about_stock = |word: &String| {
+        [STOCK, BESIDE_STOCK, LENGTH, MATERIAL].iter().any(|list| listed(list, word))
+    };
+    words.iter().any(|word| listed(STOCK, word)) && words.iter().all(is_about_stock)
 }
 
 /// `4` for `4 pcs`, `4 шт.` or `4x`.

@@ -5,14 +5,14 @@ use std::io::{self, Cursor, Read};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
 use super::hints::Hints;
-use super::numbers::is_number;
 use super::refusal::{Mistake, Refusal, quoted};
 use super::table::{Cell, HEAD_ROWS, Kind, MOST_COLUMNS, Row, Source, Table};
 use super::{header, vocabulary};
 use crate::order::Unit;
 
 const MOST_UNPACKED_BYTES: u64 = 256 << 20;
-const MOST_SHEETS: usize = 200;
+/// Each sheet may stand for the archive's largest part, so that times their number bounds a search.
+const MOST_SEARCHED_BYTES: u64 = 2 * MOST_UNPACKED_BYTES;
 /// Many cells can share one long text, so each gets only its start.
 const LONGEST_CELL: usize = 2000;
 
@@ -30,9 +30,9 @@ pub fn is_workbook(bytes: &[u8]) -> Result<bool, Mistake> {
 }
 
 pub fn read(bytes: &[u8], hints: &Hints, notes: &mut Vec<String>) -> Result<Table, Refusal> {
-    check_unpacked_size(bytes)?;
+    let largest_part = largest_part(bytes)?;
     let mut workbook: Workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let name = choose_sheet(&mut workbook, hints)?;
+    let name = choose_sheet(&mut workbook, largest_part, hints)?;
     if workbook.sheets_metadata().len() > 1 {
         notes.push(format!("The list was read from the sheet {}.", quoted(&name)));
     }
@@ -49,8 +49,9 @@ fn damaged(error: impl ToString) -> Refusal {
     Mistake::new(cause).into()
 }
 
-/// The sizes that an archive declares give a quick answer, but can lie; so it is unpacked too.
-fn check_unpacked_size(bytes: &[u8]) -> Result<(), Refusal> {
+/// Refuses an archive that unpacks to too much. The sizes that it declares give a quick answer, but
+/// can lie, so it is unpacked too.
+fn largest_part(bytes: &[u8]) -> Result<u64, Refusal> {
     let too_large = || {
         Refusal::TooLarge(format!(
             "the workbook unpacks to more than {} MiB",
@@ -61,7 +62,7 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Refusal> {
     if archive.decompressed_size().is_some_and(|size| size > MOST_UNPACKED_BYTES.into()) {
         return Err(too_large());
     }
-    let mut room = MOST_UNPACKED_BYTES;
+    let (mut room, mut largest) = (MOST_UNPACKED_BYTES, 0);
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
         if part.size() > room {
@@ -69,12 +70,17 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Refusal> {
         }
         let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(too_large)?;
+        largest = largest.max(size);
     }
-    Ok(())
+    Ok(largest)
 }
 
 /// The one sheet that looks most like a cut list.
-fn choose_sheet(workbook: &mut Workbook, hints: &Hints) -> Result<String, Refusal> {
+fn choose_sheet(
+    workbook: &mut Workbook,
+    largest_part: u64,
+    hints: &Hints,
+) -> Result<String, Refusal> {
     let sheets: Vec<_> = workbook
         .sheets_metadata()
         .iter()
@@ -90,23 +96,22 @@ fn choose_sheet(workbook: &mut Workbook, hints: &Hints) -> Result<String, Refusa
         };
         return Ok(by_name.or_else(by_number).ok_or_else(missing)?.clone());
     }
-    if sheets.len() > MOST_SHEETS {
-        return Err(Mistake::new("the workbook has too many sheets to search")
+    if sheets.len() as u64 * largest_part.max(1 << 20) > MOST_SEARCHED_BYTES {
+        return Err(Mistake::new("the workbook is too large to search all its sheets")
             .settled_by("sheet", names())
             .into());
     }
     let mut ranked = Vec::new();
     for sheet in sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible) {
         let head = read_sheet(workbook, &sheet.name, HEAD_ROWS)?;
-        let numbers = |row: &Row| row.filled().filter(|(_, text)| is_number(text)).count();
         let header = header::find(&head, hints);
         let names_length =
             header.is_some_and(|place| header::names_length(&head.rows[place], hints));
         let most_numbers =
-            head.rows[header.unwrap_or(0)..].iter().map(numbers).max().unwrap_or(0).min(2);
+            head.rows[header.unwrap_or(0)..].iter().map(Row::numbers).max().unwrap_or(0).min(2);
         // A sheet of bare number pairs is as good a list as one with a header.
         let is_list = most_numbers > 0
-            && (names_length || header.is_none() && head.rows.iter().all(|row| numbers(row) == 2));
+            && (names_length || header.is_none() && head.rows.iter().all(|row| row.numbers() == 2));
         let rank = (
             is_list && !vocabulary::is_stock(&sheet.name),
             if is_list { 2 } else { most_numbers },
@@ -201,10 +206,7 @@ fn fill_merged_cells(
             (merged.start.0 as usize + 1, merged.end.0 as usize + 1, merged.start.1 as usize);
         let first = table.rows.partition_point(|row| row.line < first_line);
         let end = table.rows.partition_point(|row| row.line <= last_line);
-        let top = table
-            .rows
-            .get(first)
-            .filter(|row| row.line == first_line && row.filled().any(|(_, text)| is_number(text)));
+        let top = table.rows.get(first).filter(|row| row.line == first_line && row.numbers() > 0);
         let Some(cell) = top
             .and_then(|row| row.cells.get(column))
             .filter(|cell| cell.kind == Kind::Text)

@@ -120,6 +120,8 @@ fn without_a_header_doubt_is_refused() {
     assert_refused("10,2\n6,3", "unit=m", &["length_column"]);
     assert_refused("1250,5,40\n830,0,8", "", &["length_column"]);
     assert_refused("1,1200\n2,830\n3,400", "", &["quantity_column=A or quantity_column=none"]);
+    assert_refused("#DIV/0!,2\n830,8\n900,2", "", &["line 1", "#DIV/0!"]);
+    assert_refused("Length\n1250,5\n830,5", "", &["may be a decimal mark"]);
     assert_refused("A,ask,2\nB,830,8\nC,900,2", "", &["line 1", "\"ask\""]);
     assert_eq!(pieces("500,2000\n300,1500", "length_column=2"), "1 2000 x 500; 2 1500 x 300");
 }

@@ -47,6 +47,8 @@ fn units_come_from_cells_headers_titles_and_columns() {
         ("Length;Qty\n[cm];pcs\n120;4", expected),
         ("All dimensions in cm\nLength;Qty\n120;4", expected),
         ("Qty;Length;Unit\n4;1.2;m", expected),
+        ("Length;Qty;Unit\n120;4;cm", expected),
+        ("Length (ft-in);Qty\n2;4", "1 609.6 x 4"),
         ("Length (inches);Qty\n10 1/2;4", "1 266.7 x 4"),
         ("Length (\");Qty\n10 1/2;4", "1 266.7 x 4"),
         ("Length;Qty\n1.2 m;4\n830;2", "1 1200 x 4; 2 830 x 2"),
@@ -60,6 +62,7 @@ fn a_length_that_is_likely_in_another_unit_is_refused() {
     assert_refused(list("1.2 m;4\n0.83;2"), "", &["line 3", "line 2 is in m", "length_unit=m"]);
     assert_refused(list("92 5/8\";4\n14.5;2"), "", &["line 3", "length_unit=in"]);
     assert_refused(list("1.2;4\n0.83;2"), "", &["very short", "length_unit=m"]);
+    assert_refused("Largo (pulgadas);Cant\n96;4", "", &["line 1", "length_unit=in"]);
     assert_refused("Qty;Unit;Length\n12;m;830", "", &["line 2", "not in pieces"]);
     assert_refused("Length;Qty;Unit\n830;12;m", "", &["line 2", "not in pieces"]);
     assert_eq!(pieces(list("1.2;4"), "length_unit=mm"), "1 1.2 x 4");
@@ -79,5 +82,6 @@ fn every_bad_cell_is_named() {
         "line 9",
     ];
     assert_refused(text, "", &causes);
+    assert_refused("Part;Length;Qty\nA;ask;-\nB;830;2", "", &["line 2"]);
     assert_refused(list(&"830;many\n".repeat(60)), "", &["and 10 more"]);
 }

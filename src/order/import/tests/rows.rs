@@ -7,7 +7,7 @@ const PIECES: &str = "A 1200 x 4; B 800 x 2";
 
 #[test]
 fn rows_around_and_between_pieces_are_skipped_with_a_note() {
-    let text = "Cut lengths, order 4711\nStock length;6000\n;;\nPart;Length;Qty\nGround floor;;\nA;1200;4\n\
+    let text = "Cutting stock\nStock length;6000\n4711;2026;\nPart;Length;Qty\nGround floor;;\nA;1200;4\n\
         Part;Length;Qty\nC;500;0\n;0;0\nB;800;2\nPrinted on 12.03.2026";
     assert_eq!(pieces(text, ""), PIECES);
     for line in [1, 2, 5, 7, 8, 11] {
@@ -50,6 +50,11 @@ fn a_piece_is_not_taken_for_a_total() {
     assert_refused(format!("{LIST}Total;900;1"), "", &["line 4", "not the sum"]);
     assert_refused(format!("{LIST}Total rail;ask;3"), "", &["line 4", "\"ask\""]);
     assert_refused("1200;4\n800;2\n500;1\n2500;7", "", &["line 4", "the sum of those above"]);
+}
+
+#[test]
+fn a_piece_above_the_header_is_not_dropped() {
+    assert_refused(format!("Z;500;1\n{LIST}"), "", &["line 1", "above the header"]);
 }
 
 #[test]

@@ -24,6 +24,8 @@ fn code_pages_are_detected_and_noted() {
     let cases = [
         (WINDOWS_1252, "Teil;Länge;Stück", "Träger"),
         (WINDOWS_1252, "Peça;Comprimento;Qtde", "Vão"),
+        (WINDOWS_1252, "id;length;quantity", "Zoë Rîbö-Laçnäü"),
+        (WINDOWS_1251, "id;length;quantity", "Стойка M10"),
         (WINDOWS_1250, "Nazwa;Długość;Ilość", "Słupek"),
         (WINDOWS_1251, "Деталь;Длина;Кол-во", "Пояс"),
         (IBM866, "Деталь;Длина;Кол-во", "Пояс"),
@@ -116,6 +118,8 @@ fn typed_lines_are_read_in_either_order() {
         ("Order 4711\n1. Rail: 1250.5 x 40\n2. Post 830 x 8\nTotal 48", TWO),
         ("- 40 x 1250.5 Rail\n- 8 x 830 Post", TWO),
         ("Qty x Length (cm)\n400 x 83", "1 830 x 400"),
+        ("1250,5 x 40", "1 1250.5 x 40"),
+        ("Grand post 900 x 6", "Grand post 900 x 6"),
         ("Tube 40x40 1200 x 4", "Tube 40x40 1200 x 4"),
         ("Rail 2: 830 x 4", "Rail 2 830 x 4"),
         ("1200\n830", "1 1200 x 1; 2 830 x 1"),
@@ -135,6 +139,7 @@ fn typed_lines_with_two_readings_are_refused() {
         "40 x 40 x 1200",
         "Tube 40x40 1200 4",
         "4 legs 720",
+        "A,830 x 4",
         "Side 830",
     ] {
         assert_refused(format!("2400 x 6\n{line}\n900 x 2"), "", &["line 2"]);
