@@ -117,8 +117,9 @@ impl Report<'_> {
         figures::with_unit(length, self.order.unit)
     }
 
-    /// The share of the stock that becomes ordered pieces.
+    /// The share of the stock that becomes ordered pieces. Rounded down, so that 100 means no loss.
     fn yield_percent(self) -> f64 {
-        100.0 * figures::real(self.plan.lengths.pieces) / figures::real(self.plan.stock_length)
+        let (pieces, stock) = (self.plan.lengths.pieces, self.plan.stock_length);
+        (1000 * pieces.millionths() / stock.millionths().max(1)) as f64 / 10.0
     }
 }

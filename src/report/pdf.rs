@@ -8,6 +8,7 @@ use krilla::page::PageSettings;
 use krilla::paint::{Fill, Stroke};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph, TextDirection};
+use unicode_bidi::{Level, ParagraphBidiInfo};
 
 use super::ReportError;
 use super::drawing::{BLACK, Grey, Page, Shape};
@@ -54,7 +55,7 @@ fn draw(surface: &mut Surface, shape: &Shape, fonts: &[Font; 2]) {
                 Point::from_xy(at.0, at.1),
                 text,
                 style,
-                fonts[style.weight as usize].clone(),
+                &fonts[style.weight as usize],
             );
         }
     }
@@ -74,11 +75,30 @@ fn set_paints(surface: &mut Surface, fill: Option<Grey>, stroke: Option<(Grey, f
     }));
 }
 
-/// Shaping costs far more than all else here, and only Hebrew and Arabic need it in this font.
-fn draw_text(surface: &mut Surface, start: Point, text: &str, style: Type, font: Font) {
-    if text.contains(|letter| ('\u{590}'..='\u{7ff}').contains(&letter)) {
-        return surface.draw_text(start, font, style.size, text, false, TextDirection::Auto);
+/// Lays the line out from left to right, so that a label in Hebrew or Arabic turns no number round.
+fn draw_text(surface: &mut Surface, mut start: Point, text: &str, style: Type, font: &Font) {
+    let directions = ParagraphBidiInfo::new(text, Some(Level::ltr()));
+    let (levels, runs) = directions.visual_runs(0..text.len());
+    for run in runs {
+        let part = &text[run.clone()];
+        if levels[run.start].is_rtl() {
+            surface.draw_text(
+                start,
+                font.clone(),
+                style.size,
+                part,
+                false,
+                TextDirection::RightToLeft,
+            );
+        } else {
+            draw_unshaped(surface, start, part, style, font.clone());
+        }
+        start.x += style.width(part);
     }
+}
+
+/// Shaping would cost far more than all else here.
+fn draw_unshaped(surface: &mut Surface, start: Point, text: &str, style: Type, font: Font) {
     let glyph = |(at, letter): (usize, char)| {
         let (glyph, advance) = style.weight.glyph(letter);
         KrillaGlyph::new(

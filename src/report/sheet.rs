@@ -34,7 +34,7 @@ fn lay_out(report: Report, paper: Paper) -> Flow {
         .plan
         .stock_used
         .iter()
-        .map(|used| (used.objects, used.length, &used.id, &used.material));
+        .map(|used| (used.objects, used.length, label(&used.id, used.row), &used.material));
     rack_list(&mut flow, report, "Stock to fetch", "Stock", stock);
     let longest =
         report.plan.patterns.iter().map(|pattern| pattern.stock_length).max().unwrap_or_default();
@@ -50,11 +50,9 @@ fn lay_out(report: Report, paper: Paper) -> Flow {
         flow.grid(&grid, &format!("Pattern {number}"));
     }
     if !report.plan.remnants.is_empty() {
-        let remnants = report
-            .plan
-            .remnants
-            .iter()
-            .map(|left| (left.quantity, left.length, &left.stock, &left.material));
+        let remnants = report.plan.remnants.iter().map(|left| {
+            (left.quantity, left.length, label(&left.stock, left.stock_row), &left.material)
+        });
         rack_list(&mut flow, report, "Remnants to put back", "From stock", remnants);
     }
     pieces(&mut flow, report);
@@ -90,9 +88,10 @@ fn summary(flow: &mut Flow, report: Report) {
     flow.y += 2.0;
     flow.write(Type::regular(8.5), &format!("Unit: {}.{losses}", report.order.unit));
     let noun = report.object_noun();
+    let untrimmed = if machine.trim_start > Length::ZERO { "untrimmed " } else { "" };
     flow.write(
         Type::regular(8.5),
-        &format!("A position is the end of a piece, from the start of the untrimmed {noun}. Cut just beyond it."),
+        &format!("A position is the end of a piece, from the start of the {untrimmed}{noun}. Cut just beyond it."),
     );
 }
 
@@ -109,13 +108,13 @@ fn rack_list<'a>(
     report: Report,
     title: &str,
     id_heading: &str,
-    rows: impl Iterator<Item = (u64, Length, &'a String, &'a Option<String>)>,
+    rows: impl Iterator<Item = (u64, Length, String, &'a Option<String>)>,
 ) {
     let columns = vec![
-        Column::new("Count", 0.13, Align::Right, STRONG),
-        Column::new("Length", 0.17, Align::Right, STRONG),
-        Column::new(id_heading, 0.33, Align::Left, BODY),
-        Column::new(material_heading(report), 0.37, Align::Left, BODY),
+        Column::new("Count", 0.10, Align::Right, STRONG),
+        Column::new("Length", 0.15, Align::Right, STRONG),
+        Column::new(id_heading, 0.30, Align::Left, BODY),
+        Column::new(material_heading(report), 0.47, Align::Left, BODY),
     ];
     let mut grid = Grid::new(columns, INDENT, flow.right(), true);
     for (count, length, id, material) in rows {
@@ -174,10 +173,10 @@ fn pattern_head(
 
 fn cuts(report: Report, pattern: &PatternDocument, right: f32) -> Grid {
     let columns = vec![
-        Column::new(&format!("Per {}", report.object_noun()), 0.13, Align::Right, STRONG),
-        Column::new("Length", 0.17, Align::Right, STRONG),
-        Column::new("Label (pieces in all)", 0.33, Align::Left, BODY),
-        Column::new("Positions", 0.39, Align::Left, BODY),
+        Column::new(&format!("Per {}", report.object_noun()), 0.10, Align::Right, STRONG),
+        Column::new("Length", 0.15, Align::Right, STRONG),
+        Column::new("Label (pieces in all)", 0.30, Align::Left, BODY),
+        Column::new("Positions", 0.47, Align::Left, BODY),
     ];
     let mut grid = Grid::new(columns, INDENT, right, false);
     for cut in &pattern.cuts {
@@ -210,10 +209,10 @@ fn positions(report: Report, cut: &CutDocument) -> Vec<String> {
 
 fn pieces(flow: &mut Flow, report: Report) {
     let columns = vec![
-        Column::new("Made", 0.13, Align::Right, STRONG),
-        Column::new("Length", 0.17, Align::Right, STRONG),
-        Column::new("Label", 0.33, Align::Left, BODY),
-        Column::new(material_heading(report), 0.17, Align::Left, BODY),
+        Column::new("Made", 0.10, Align::Right, STRONG),
+        Column::new("Length", 0.15, Align::Right, STRONG),
+        Column::new("Label", 0.30, Align::Left, BODY),
+        Column::new(material_heading(report), 0.25, Align::Left, BODY),
         Column::new("Ordered", 0.11, Align::Right, BODY),
         Column::new("Surplus", 0.11, Align::Right, BODY),
     ];

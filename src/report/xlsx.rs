@@ -37,7 +37,7 @@ fn summary(writer: &mut Writer, report: Report) -> Result<(), XlsxError> {
         ("Objects", Value::Count(plan.objects)),
         ("Material cost", cost(plan.material_cost)),
         ("Total cost", cost(plan.total_cost)),
-        ("Yield (%)", Value::Real((report.yield_percent() * 100.0).round() / 100.0)),
+        ("Yield (%)", Value::Real(report.yield_percent())),
         ("Surplus pieces", Value::Count(plan.surplus_pieces)),
         ("Stock length", Value::Length(plan.stock_length)),
         ("in ordered pieces", Value::Length(lengths.pieces)),
