@@ -39,9 +39,13 @@ function ticks(low, high, step) {
  */
 function axes({ plans, terms }, width, height) {
   const most = terms.amount(Math.max(...plans.map((plan) => plan.material_cost)));
-  const least = terms.amount(Math.min(...plans.map((plan) => plan.material_cost_bound)));
+  const leanest = terms.amount(plans.at(-1)?.material_cost ?? 0);
+  const bound = terms.amount(Math.min(...plans.map((plan) => plan.material_cost_bound)));
+  // A weak bound runs off the chart rather than flatten it.
+  const least = Math.max(bound, leanest - Math.max(most - leanest, leanest / 20, terms.objectCost ? 2 : 0));
   const span = Math.max(most - least, terms.objectCost ? 2 : most / 50 || 1);
-  const [low, high] = [Math.max(0, least - span * 0.14), least + span * 1.12];
+  const middle = (least + most) / 2;
+  const [low, high] = [Math.max(0, middle - span * 0.64), middle + span * 0.62];
   const levels = ticks(low, high, roundStep(Math.max((high - low) / 6, terms.objectCost ? 1 : 0)));
   const left = 14 + LETTER_WIDTH * Math.max(...levels.map((level) => decimal(level).length));
   const [fewest, mostSetups] = [plans[0]?.setups ?? 1, plans.at(-1)?.setups ?? 1];
@@ -64,7 +68,7 @@ function axes({ plans, terms }, width, height) {
     shape("text", { x: 0, y: 14 }, [terms.axis]),
     shape("text", { x: (left + width) / 2, y: height - 8, "text-anchor": "middle" }, ["Machine setups"]),
   ];
-  return { x, y: (/** @type {number} */ cost) => level(terms.amount(cost)), marks, width };
+  return { x, y: (/** @type {number} */ cost) => level(terms.amount(cost)), marks, width, floor };
 }
 
 /**
@@ -72,7 +76,7 @@ function axes({ plans, terms }, width, height) {
  * @param {Plan} plan
  * @param {ReturnType<typeof axes>} scale
  */
-function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width }) {
+function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width, floor }) {
   const [cx, cy] = [x(plan.setups), y(plan.material_cost)];
   const room = Math.min(
     ...plans.filter((other) => other !== plan).map((other) => Math.abs(x(other.setups) - cx)),
@@ -84,6 +88,7 @@ function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width 
     ? "proved best"
     : `no plan needs less than ${terms.material(plan.material_cost_bound)}`;
   const name = `${counted(plan.setups, "setup")}, ${terms.material(plan.material_cost)}, ${proof}${plan === recommended ? ", recommended" : ""}`;
+  const bound = y(plan.material_cost_bound);
   const reach = Math.min(room, 72);
   const advice = { class: "advice", x: Math.min(cx - 5, width - 100), y: cy - (isNamed ? 32 : 18) };
   const node = shape(
@@ -98,7 +103,7 @@ function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width 
       shape("title", {}, [name]),
       shape("rect", { class: "target", x: cx - reach / 2, y: cy - 40, width: reach, height: 80 }),
       !isProved(plan) &&
-        shape("path", { class: "bound", d: `M${cx} ${cy}V${y(plan.material_cost_bound)}m-5 0h10` }),
+        shape("path", { class: "bound", d: `M${cx} ${cy}V${bound < floor ? `${bound}m-5 0h10` : floor}` }),
       shape("circle", { class: "halo", cx, cy, r: 12 }),
       shape("circle", { class: "dot", cx, cy, r: room < 16 ? 3.5 : 5.5 }),
       isNamed && shape("text", { class: "value", x: cx + 4, y: cy - 17, "text-anchor": "middle" }, [value]),

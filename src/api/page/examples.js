@@ -29,7 +29,6 @@ export const EXAMPLES = [
         ["Spacer", 340, 52],
       ]),
       machine: { kerf: 4, trim_start: 15, min_remnant_length: 600 },
-      max_surplus_percent: 10,
       setup_cost: 60,
     },
   },

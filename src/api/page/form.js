@@ -78,15 +78,20 @@ function withPlainInches(row) {
   return isPlain ? { ...row, length: Number(row.length) } : row;
 }
 
+/** @param {Field} field */
+function isSet(field) {
+  return field instanceof HTMLInputElement && field.type === "checkbox"
+    ? field.checked
+    : !isBlank(field.value);
+}
+
 /** @returns {Order} */
 export function readOrder() {
   /** @type {Record<string, any>} */
   const order = { stock: stock.values().map(withPlainInches), items: items.values().map(withPlainInches) };
-  for (const field of fields) {
-    const isBox = field instanceof HTMLInputElement && field.type === "checkbox";
-    if (isBox ? !field.checked : isBlank(field.value)) continue;
+  for (const field of fields.filter(isSet)) {
     const [name = "", inner] = field.name.split("/");
-    const value = isBox || (given.get(field) ?? field.value);
+    const value = field.type === "checkbox" || (given.get(field) ?? field.value);
     order[name] = inner ? { ...order[name], [inner]: value } : value;
   }
   return /** @type {Order} */ (order);
@@ -142,7 +147,8 @@ function setItems(rows) {
  * @param {string[]} notes
  */
 function undoable(change, notes) {
-  const before = isEdited() ? readOrder() : undefined;
+  const isWorthKeeping = notes.length > 0 ? items.filled().length > 0 : isEdited();
+  const before = isWorthKeeping ? readOrder() : undefined;
   change();
   const undo = () => {
     if (before) writeOrder(before);
@@ -201,12 +207,14 @@ function showColumns() {
 
 /** Rules that are folded away still bind, so their number shows. */
 function countRules() {
-  const count = [...new FormData(form)].filter(
-    ([name, value]) => value !== "" && rules.querySelector(`[name="${name}"]`),
-  ).length;
+  const set = fields.filter((field) => rules.contains(field) && isSet(field));
+  const isExact = set.some((field) => field.name === "max_surplus_percent" && Number(field.value) === 0);
+  const count = set.length - Number(isExact);
   const badge = byId("rules-set", HTMLElement);
-  badge.textContent = `${count} set`;
-  badge.hidden = count === 0;
+  badge.textContent = [isExact && "exact quantities", count > 0 && `${count} ${isExact ? "more" : "set"}`]
+    .filter(Boolean)
+    .join(", ");
+  badge.hidden = set.length === 0;
 }
 
 /** @param {Field} field */

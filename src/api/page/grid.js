@@ -151,7 +151,7 @@ export class Grid {
         class: kind === "text" ? undefined : "number",
         inputmode: kind === "number" ? "decimal" : undefined,
         value: row[key] ?? "",
-        placeholder,
+        placeholder: key === "id" ? `Row ${place + 1}` : placeholder,
         "data-place": place,
         "data-key": key,
         "aria-label": `${heading} of ${this.noun} ${place + 1}`,

@@ -104,6 +104,7 @@ export class JobView {
       button.disabled = !front.final;
       button.title = front.final ? "" : "Ready when the search ends or is stopped";
     }
+    part("setup-costs").hidden = front.plans.length < 2;
     if (isSame && !front.final) return;
     const most = Math.max(highestBreakEven(front.plans) * 1.2, this.setupCost) || 1;
     costSlider.step = String(roundStep(most / 400));

@@ -29,7 +29,7 @@ function listed(phrases, most) {
 function facts(plan, { hasCosts, unit }) {
   /** @type {[string, string | false][]} */
   const all = [
-    ["Yield", `${((100 * plan.lengths.pieces) / plan.stock_length).toFixed(1)}%`],
+    ["Yield", `${(Math.floor((1000 * plan.lengths.pieces) / plan.stock_length) / 10).toFixed(1)}%`],
     ["Material cost", hasCosts && decimal(plan.material_cost, 2)],
     ["Scrap", withUnit(plan.lengths.scrap, unit)],
     ["Surplus pieces", decimal(plan.surplus_pieces)],
@@ -80,12 +80,12 @@ function drawBar(pattern, order, tints) {
     node.style.width = `${(100 * length) / pattern.stock_length}%`;
     return node;
   };
+  let shade = -1;
   const blocks = pattern.cuts.flatMap((cut) => {
-    const [tint, text, title] = [
-      `tint-${tints.get(cut.length)}`,
-      figure(cut.length, order.unit),
-      describe(cut, order),
-    ];
+    // There are more lengths than tints, and neighbours must differ.
+    const own = tints.get(cut.length) ?? 0;
+    shade = own === shade ? (own + 1) % TINTS : own;
+    const [tint, text, title] = [`tint-${shade}`, figure(cut.length, order.unit), describe(cut, order)];
     if (cut.length < pattern.stock_length * THINNEST) {
       return [
         block(cut.start, cut.pitch * (cut.count - 1) + cut.length, tint, `${cut.count} × ${text}`, title),
