@@ -7,7 +7,7 @@ use crate::plan::{CutDocument, FrontDocument, PlanDocument, StopCause};
 pub fn render(order: &Order, front: &FrontDocument, plan: &PlanDocument) -> String {
     let name = if front.recommended == Some(plan.setups) { "Recommended plan" } else { "Plan" };
     let title = format!(
-        "{name}: {}, {}. Lengths are in {}.",
+        "{name}: {}, {}. Unit: {}.",
         counted(plan.setups as u64, "setup"),
         counted(plan.objects, "object"),
         order.unit

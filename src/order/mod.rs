@@ -18,7 +18,7 @@ mod wire;
 
 pub use conversion::{Budget, Lot};
 pub use fault::{Fault, OrderError};
-pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES, MAX_QUANTITY, MAX_STOCK_ROWS};
+pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES};
 pub use reading::decode;
 pub use search::{AlgorithmName, Search};
 pub use unit::Unit;

@@ -12,7 +12,7 @@ mod wire;
 mod writing;
 
 pub use failure::{Failure, FailureCode};
-pub use front::{Bounds, FrontDocument, SearchReport, StopCause};
+pub use front::{FrontDocument, SearchReport, StopCause};
 pub use wire::{
     CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, Share, StockUse,
 };

@@ -94,14 +94,14 @@ fn a_wrong_plan_cost_or_bound_is_withheld() {
 fn no_plan_is_explained_by_rows_rules_and_stock() {
     let order = json!({
         "stock": [{"id": "bar", "length": 10, "quantity": 3, "material": "oak"}],
-        "items": [{"id": "leg", "length": 4, "quantity": 3, "max_quantity": 3, "material": "oak"}],
+        "items": [{"id": "leg", "length": 4, "quantity": 3, "max_quantity": 4, "material": "oak"}],
         "machine": {"min_used_length": 7},
     });
     let told = |cause| answer(&order, Err(cause)).unwrap_err();
     let impossible = |obstacle| told(NoPlan::Impossible { material: 0, obstacle });
     let expected = "no plan for \"oak\" exists that keeps all of the order's rules
   /machine/min_used_length: a pattern must use 7 mm
-  /items/0/max_quantity: at most 3 may be made
+  /items/0/max_quantity: at most 4 may be made
   /stock/0/quantity: \"bar\" has 3 x 10 mm on hand
   /items/0: \"leg\", 3 x 4 mm, is among the rows that cannot all be cut under these rules";
     assert_eq!(impossible(Obstacle::Rules { items: vec![0] }).to_string(), expected);

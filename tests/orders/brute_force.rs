@@ -1,6 +1,7 @@
 //! Tiny orders against a search through every plan, which shares no code with the product.
 //!
-//! `BRUTE_FORCE_ORDERS=20000 cargo test --test orders brute_force` tries more of them.
+//! `BRUTE_FORCE_ORDERS=20000 cargo test --test orders brute_force` tries more of them, from the
+//! seed `BRUTE_FORCE_FIRST` on.
 
 use std::collections::HashMap;
 
@@ -104,6 +105,10 @@ fn best_by_setups(order: &Value) -> Vec<Option<Score>> {
                     if kinds.iter().zip(&made).all(|(kind, &made)| made >= kind.least) {
                         best_now = Some(best_now.map_or(score, |best| best.min(score)));
                     }
+                    // Runs only add to a score, so this one can no longer beat the best.
+                    if best_now.is_some_and(|best| score >= best) {
+                        continue;
+                    }
                     let state = (made, taken);
                     if seen.get(&state).is_none_or(|&known| score < known) {
                         seen.insert(state.clone(), score);
@@ -134,7 +139,8 @@ fn contradiction(order: &Value, best: &[Option<Score>]) -> Option<String> {
         (Err(error), None) if ["impossible_order", "proved_impossible"].contains(&error.code()) => {
             return None;
         }
-        (Err(error), _) => return Some(format!("{} is the wrong answer", error.code())),
+        (Err(error), None) => return Some(format!("{} where a proof is due", error.code())),
+        (Err(error), Some(_)) => return Some(format!("{} though a plan exists", error.code())),
         (Ok(_), None) => return Some("the brute force missed a plan".to_owned()),
     };
     let cost_at = |setups| at(setups).map(|(cost, _)| cost);
@@ -165,16 +171,20 @@ fn contradiction(order: &Value, best: &[Option<Score>]) -> Option<String> {
 
 #[test]
 fn tiny_orders_agree_with_brute_force() {
-    let orders = std::env::var("BRUTE_FORCE_ORDERS").map_or(400, |count| count.parse().unwrap());
-    let (mut faults, mut possible) = (Vec::new(), 0);
-    for seed in 0..orders {
+    let setting = |name, unset| std::env::var(name).map_or(unset, |text| text.parse().unwrap());
+    let (first, orders) = (setting("BRUTE_FORCE_FIRST", 0), setting("BRUTE_FORCE_ORDERS", 400));
+    let (mut faults, mut possible) = (0, 0);
+    for seed in first..first + orders {
         let mut order = random_orders::order(seed, SIZES[seed as usize % SIZES.len()]);
         order["search"] = json!({"seed": seed, "threads": 1 + seed % 7 / 6, "iterations": 300});
         let best = best_by_setups(&order);
         possible += u64::from(best[best.len() - 1].is_some());
-        faults.extend(contradiction(&order, &best).map(|fault| format!("{fault}\n{order}")));
+        if let Some(fault) = contradiction(&order, &best) {
+            println!("seed {seed}: {fault}\n{order}");
+            faults += 1;
+        }
     }
-    assert!(faults.is_empty(), "{} of {orders} orders:\n{}", faults.len(), faults.join("\n"));
+    assert_eq!(faults, 0, "of {orders} orders");
     assert!((orders / 2..orders * 9 / 10).contains(&possible), "{possible} orders have a plan");
 }
 

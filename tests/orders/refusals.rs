@@ -146,6 +146,11 @@ fn what_is_plainly_impossible_is_said_in_the_order_s_terms() {
             "/items/0/quantity: min_run makes at least 5 pieces of 400 mm, but at most 4 may be made",
         ),
         (
+            json!({"items": [{"length": 400, "quantity": 3, "max_quantity": 3}], "machine": {"min_used_length": 700}}),
+            "/items/0/quantity: min_used_length needs 2 pieces of 400 mm from each of at least 2 objects, \
+             but at most 3 may be made",
+        ),
+        (
             json!({"machine": {"min_used_length": 1001}}),
             "/machine/min_used_length: 1001 mm cannot be reached: the longest stock has room for 1000 mm",
         ),

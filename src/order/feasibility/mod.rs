@@ -188,8 +188,30 @@ impl Material<'_> {
                      {cause}, it holds at most {most} {unit}"
                 );
                 Self::blame(lot, "length", &detail, faults);
+            } else if let Some(detail) = self.forced_surplus(item) {
+                Self::blame(lot, "quantity", &detail, faults);
             }
         }
+    }
+
+    fn cuts_each_length_alone(&self) -> bool {
+        self.machine.max_distinct_lengths == Some(1) || self.items.len() == 1
+    }
+
+    /// A length that is cut alone comes in sets, which may not add up to a quantity that is allowed.
+    fn forced_surplus(&self, item: &Item) -> Option<String> {
+        let most = item.max_quantity.filter(|_| self.cuts_each_length_alone())?;
+        let fullest = self.pieces_from(self.usable_stock().next()?, item.length).max(1);
+        let objects = item.quantity.div_ceil(fullest).max(self.machine.min_run);
+        let least_used = self.machine.min_used_length.millionths() as u64;
+        let each = least_used.div_ceil(item.length.millionths() as u64);
+        let (length, unit) = (item.length, self.order.unit);
+        (objects.saturating_mul(each) > most).then(|| {
+            format!(
+                "min_used_length needs {each} pieces of {length} {unit} from each of at least \
+                 {objects} objects, but at most {most} may be made"
+            )
+        })
     }
 
     /// A bound on the length that a pattern with this item uses, and what sets it.
@@ -199,7 +221,7 @@ impl Material<'_> {
         };
         let (longest, shortest) =
             (self.items[0].0.length, self.items[self.items.len() - 1].0.length);
-        if self.machine.max_distinct_lengths == Some(1) || self.items.len() == 1 {
+        if self.cuts_each_length_alone() {
             return (item.length * self.pieces_from(stock, item.length), "with this length alone");
         }
         let room = self.longest_piece(stock) - item.length;
