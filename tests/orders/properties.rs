@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::random_orders::{self, Size};
-use crate::{solve, try_solve};
+use crate::{exact, list, solve, try_solve};
 
 const MEDIUM: Size = Size { item_rows: 14, quantity: 60, stock_length: 6000, pieces: 12 };
 
@@ -29,7 +29,7 @@ fn any_mix_of_rules_gives_sound_plans_or_a_reason() {
 /// A random order cut down to the paper's problem, with kerf and trims.
 fn plain_order(seed: u64) -> Value {
     let order = random_orders::order(seed, MEDIUM);
-    let items = crate::list(&order["items"]).iter();
+    let items = list(&order["items"]).iter();
     let items = items.map(|row| json!({"length": row["length"], "quantity": row["quantity"]}));
     let machine = &order["machine"];
     json!({
@@ -44,15 +44,58 @@ fn moga_gives_sound_plans_whose_bounds_hybrid_does_not_break() {
     for seed in 0..30 {
         let mut order = plain_order(seed);
         order["search"] = json!({"algorithm": "moga", "iterations": 20});
-        let Ok(moga) = try_solve(&order) else { continue };
+        let moga = solve(order.clone());
         order["search"] = json!({"iterations": 20, "threads": 1});
-        let hybrid = solve(order);
-        for (claims, plans) in [(&moga, &hybrid), (&hybrid, &moga)] {
-            let least = crate::exact(&crate::leanest(plans)["material_cost"]);
-            assert!(crate::exact(&claims["bounds"]["material_cost"]) <= least);
-            assert!(claims["bounds"]["setups"].as_u64() <= plans["plans"][0]["setups"].as_u64());
+        let hybrid = solve(order.clone());
+        assert_admits(&moga, &hybrid, &order);
+        assert_admits(&hybrid, &moga, &order);
+    }
+}
+
+/// The plans of `witness` can be cut, so no proof in `claims` may rule one out.
+fn assert_admits(claims: &Value, witness: &Value, order: &Value) {
+    let point = |plan: &Value| (plan["setups"].as_u64(), exact(&plan["material_cost"]));
+    for (setups, cost) in list(&witness["plans"]).iter().map(point) {
+        let (bounds, mut plans) = (point(&claims["bounds"]), list(&claims["plans"]).iter());
+        let mut no_fewer = plans.clone().filter(|plan| point(plan).0 >= setups);
+        let holds = bounds.0 <= setups
+            && bounds.1 <= cost
+            && no_fewer.all(|plan| exact(&plan["material_cost_bound"]) <= cost)
+            && (claims["complete"] == false
+                || plans.any(|plan| point(plan).0 <= setups && point(plan).1 <= cost));
+        assert!(
+            holds,
+            "a proof rules out {setups:?} setups at a cost of {cost} millionths\n{order}"
+        );
+    }
+}
+
+/// For orders beyond the brute force. `PROOF_ORDERS=2000` tries more of them.
+#[test]
+fn no_proof_rules_out_a_plan_from_another_search_or_a_stricter_order() {
+    let orders = std::env::var("PROOF_ORDERS").map_or(60, |count| count.parse().unwrap());
+    let mut compared = 0;
+    for seed in 0..orders {
+        let size =
+            Size { item_rows: 6 + seed % 5, quantity: [9, 40, 300][seed as usize % 3], ..MEDIUM };
+        let mut order = random_orders::order(seed, size);
+        order["search"] = json!({"seed": seed, "threads": 1, "iterations": 30});
+        let mut other = order.clone();
+        other["search"]["seed"] = (seed + 1).into();
+        other["items"].as_array_mut().unwrap().reverse();
+        if seed % 2 == 0 && other["machine"]["max_distinct_lengths"].is_null() {
+            other["machine"]["max_distinct_lengths"] = 3.into();
+        }
+        match (try_solve(&order), try_solve(&other)) {
+            (Ok(claims), Ok(witness)) => {
+                assert_admits(&claims, &witness, &order);
+                compared += 1;
+            }
+            (Err(error), Ok(_)) => assert_eq!(error.code(), "no_plan_found", "{order}"),
+            (_, Err(_)) => {}
         }
     }
+    assert!(compared >= orders / 2, "only {compared} orders were compared");
 }
 
 #[test]
