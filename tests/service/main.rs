@@ -12,6 +12,7 @@ mod limits;
 mod operations;
 mod replicas;
 mod restarts;
+mod stored_format;
 
 use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
