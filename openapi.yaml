@@ -721,12 +721,9 @@ paths:
               - file
               properties:
                 file:
-                  allOf:
-                  - type: string
-                    format: binary
-                    description: The bytes of a file.
-                  - type: object
-                    description: The cut list.
+                  type: string
+                  format: binary
+                  description: The bytes of a file.
         required: true
       responses:
         '200':
@@ -956,13 +953,17 @@ components:
       type: object
       description: 'The Pareto set of cutting plans: material against setups.'
       required:
+      - error
+      - final
       - job_id
       - status
-      - final
-      - error
-      - unit
+      - bounds
       - complete
       - plans
+      - recommended
+      - reference
+      - search
+      - unit
       properties:
         error:
           oneOf:
@@ -1031,7 +1032,8 @@ components:
             type: string
           description: What was assumed, and which rows were skipped. Show them to whoever sent the file.
         order:
-          $ref: '#/components/schemas/Order'
+          type: object
+          description: An `Order`, except that it has no `stock` unless `stock_length` was given.
     ItemRow:
       type: object
       description: Pieces of one length that are wanted.

@@ -123,19 +123,19 @@ fn problem(description: &str) -> Value {
     json!({"description": description, "content": {MEDIA_TYPE: {"schema": schema}}})
 }
 
-/// One flat schema, as generators of clients do poorly with `allOf`.
+/// One flat schema, as generators of clients do poorly with `allOf`. No field is ever left out.
 fn join_front(schemas: &mut Value) {
     let Some(schemas) = schemas.as_object_mut() else { return };
     let names =
         [<FrontHead as utoipa::ToSchema>::name(), <FrontDocument as utoipa::ToSchema>::name()];
     let parts = names.map(|name| schemas.shift_remove(&*name).unwrap_or_default());
-    let properties = parts.iter().filter_map(|part| part["properties"].as_object()).flatten();
-    let required = parts.iter().filter_map(|part| part["required"].as_array()).flatten();
+    let properties = parts.iter().filter_map(|part| part["properties"].as_object().cloned());
+    let properties: serde_json::Map<_, _> = properties.flatten().collect();
     let front = json!({
         "type": "object",
         "description": parts[1]["description"],
-        "required": required.collect::<Vec<_>>(),
-        "properties": properties.map(|(name, schema)| (name.clone(), schema.clone())).collect::<Value>(),
+        "required": properties.keys().collect::<Vec<_>>(),
+        "properties": properties,
     });
     schemas.insert("Front".into(), front);
     schemas.sort_keys();

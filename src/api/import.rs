@@ -48,14 +48,14 @@ pub struct File(Bytes);
 
 #[derive(ToSchema)]
 pub struct Upload {
-    /// The cut list.
     #[schema(inline)]
     file: File,
 }
 
 #[derive(Serialize, ToSchema)]
 pub struct Imported {
-    #[schema(value_type = Order)]
+    /// An `Order`, except that it has no `stock` unless `stock_length` was given.
+    #[schema(value_type = Object)]
     order: Value,
     /// What was assumed, and which rows were skipped. Show them to whoever sent the file.
     notes: Vec<String>,
