@@ -1,4 +1,4 @@
-//! Times the real service on loopback, in about 40 s. With `TEST_POSTGRES_URL` set, as
+//! Times the real service on loopback, in about 30 s. With `TEST_POSTGRES_URL` set, as
 //! `.ci/with-postgres` does, it runs on PostgreSQL instead of SQLite.
 
 #[path = "../../tests/common/mod.rs"]

@@ -38,8 +38,7 @@ impl Workers {
                         if claim.attempt == 1 {
                             metrics::histogram!("cutfront_wait_seconds").record(claim.waited);
                         }
-                        let span =
-                            tracing::info_span!("attempt", job = %claim.lease.job, claim.attempt);
+                        let span = tracing::info_span!("attempt", job = %claim.lease.job, number = claim.attempt);
                         let workers = self.clone();
                         let attempt = async move { attempt::run(&workers, claim).await };
                         let task = attempts.spawn(attempt.instrument(span)).id();

@@ -61,7 +61,7 @@ fn a_job_that_keeps_killing_its_process_fails_alone() {
 #[test]
 fn a_worker_that_hangs_loses_its_job_and_cannot_write_when_it_wakes() {
     let database = Database::sqlite();
-    let hung = database.serve(&["--lease-seconds", "0.6"]);
+    let hung = database.serve(&["--lease-seconds", "1.2"]);
     let job = hung.submit(&endless_order());
     hung.first_plans(&job);
     // Not in the middle of a write, which on SQLite would hold up every other process.
