@@ -44,7 +44,7 @@ mod tests {
     /// Each point is setups, material cost and its bound. A setup costs 10.
     fn front(points: &[(usize, i64, i64)], objects: u64) -> FrontDocument {
         let order = json!({"stock": [{"length": 9}], "items": [{"length": 9, "quantity": 1}]});
-        let solved = json!(crate::solve(&order.to_string()).unwrap());
+        let solved = json!(crate::solve(order.to_string()).unwrap());
         let model: PlanDocument = serde_json::from_str(&solved["plans"][0].to_string()).unwrap();
         let plan = |&(setups, cost, bound): &(usize, i64, i64)| PlanDocument {
             setups,
