@@ -44,7 +44,8 @@ impl Format {
 #[derive(Debug, thiserror::Error)]
 pub enum ReportError {
     #[error(
-        "the plan has {pieces} pieces, and labels are printed for at most {}; use the CSV with a label printer",
+        "the plan has {pieces} pieces, and labels are printed for at most {}; \
+         use the CSV with a label printer",
         labels::MOST_LABELS
     )]
     TooManyLabels { pieces: u64 },

@@ -60,9 +60,8 @@ impl Fit {
 
 /// Empties the lines of a Markdown code fence, so that line numbers stay true.
 fn without_wrapping(text: &str) -> String {
-    let lines =
-        text.split('\n').map(|line| if line.trim_start().starts_with("```") { "" } else { line });
-    lines.collect::<Vec<_>>().join("\n")
+    let is_fence = |line: &str| line.trim_start().starts_with("```");
+    text.split_inclusive('\n').map(|line| if is_fence(line) { "\n" } else { line }).collect()
 }
 
 /// Excel's `sep=;` line. The rest starts with its line end.
@@ -78,14 +77,14 @@ fn declared_separator(text: &str) -> Option<(u8, &str)> {
 
 /// Columns lined up with spaces, as in a printed report.
 fn tabs_for_gaps(text: &str) -> String {
-    let cells = |line: &str| {
-        line.split("  ")
-            .map(str::trim)
-            .filter(|cell| !cell.is_empty())
-            .collect::<Vec<_>>()
-            .join("\t")
-    };
-    text.split('\n').map(cells).collect::<Vec<_>>().join("\n")
+    let mut tabbed = String::with_capacity(text.len());
+    for line in text.lines() {
+        let mut cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
+        tabbed.extend(cells.next());
+        tabbed.extend(cells.flat_map(|cell| ["\t", cell]));
+        tabbed.push('\n');
+    }
+    tabbed
 }
 
 fn split(text: &str, separator: u8, most_rows: usize) -> Result<Table, Refusal> {

@@ -95,7 +95,8 @@ pub fn layout(
         && heading.is_some_and(|heading| heading.role == Role::Length)
         && (table.source, width) == (Source::Separated(b','), 2)
     {
-        let cause = "the comma may be a decimal mark, as the heading names only lengths; if it is, write a point instead";
+        let cause = "the comma may be a decimal mark, as the heading names only lengths; \
+            if it is, write a point instead";
         return Err(Mistake::new(cause)
             .on_line(line)
             .settled_by("quantity_column", [letters(quantity.index)]));
@@ -157,7 +158,8 @@ fn length_of_two(
         None => Ok(Some(length)),
         Some(row) => {
             let cause = format!(
-                "{} may have length and quantity the other way round from the other lines; type all lines alike, or give every length its unit",
+                "{} may have length and quantity the other way round from the other lines; \
+                 type all lines alike, or give every length its unit",
                 quoted(&row.joined())
             );
             Err(Mistake::new(cause)
@@ -170,7 +172,11 @@ fn length_of_two(
 fn explain(layout: &Layout, first: &Row, texts: &[usize], notes: &mut Vec<String>) {
     let length = first.text(layout.length.index);
     let quantity = layout.quantity.as_ref().map_or("1", |column| first.text(column.index));
-    notes.push(format!("The list has no header. Line {} was read as length {length}, quantity {quantity}, and the others alike.", first.line));
+    notes.push(format!(
+        "The list has no header. Line {} was read as length {length}, quantity {quantity}, and \
+         the others alike.",
+        first.line
+    ));
     let used = |index: usize| {
         layout.id.iter().chain(&layout.materials).any(|column| column.index == index)
     };

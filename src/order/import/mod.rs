@@ -1,12 +1,13 @@
 //! Cut lists as people save them: CSV, TSV, typed text and XLSX.
 //!
 //! A file becomes a [`Table`](table::Table) (`decode`, then `delimited` or `typed`; or `workbook`),
-//! its columns get their roles (`header`, or `headless` without one), and its rows become items
-//! (`rows`, `numbers`, `totals`). Each assumption becomes a note, and each ambiguity a refusal.
+//! its columns get their roles (`header` and `headings`, or else `headless`), and its rows become
+//! items (`rows`, `numbers`, `totals`). Each assumption is a note, and each ambiguity a refusal.
 
 mod decode;
 mod delimited;
 mod header;
+mod headings;
 mod headless;
 mod hints;
 mod layout;
@@ -41,7 +42,7 @@ pub fn read(bytes: &[u8], unit: Unit, hints: &Hints) -> Result<CutList, Refusal>
         return Err(Mistake::new("the file is empty").into());
     }
     let layout = match header::find(&table, hints) {
-        Some(row) => header::layout(&table, row, hints, &mut notes)?,
+        Some(row) => headings::layout(&table, row, hints, &mut notes)?,
         None => headless::layout(&table, unit, hints, &mut notes)?,
     };
     let pieces = rows::read(&table, &layout, unit, hints, &mut notes)?;

@@ -211,7 +211,8 @@ fn unify_materials(pieces: &mut [Piece], layout: &Layout) -> Option<Mistake> {
     let without =
         pieces.iter().find(|piece| piece.material.is_none()).filter(|_| !spellings.is_empty())?;
     let mistake = Mistake::new(
-        "the material is missing, though other rows have one; fill it in, or cut all rows from the same stock",
+        "the material is missing, though other rows have one; fill it in, or cut \
+         all rows from the same stock",
     );
     Some(
         mistake

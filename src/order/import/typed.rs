@@ -30,7 +30,7 @@ enum Token {
 pub fn read(text: &str) -> Result<Table, Refusal> {
     let mut table = Table::new(Source::Typed);
     let mut mistakes = Vec::new();
-    for (line, raw) in (1..).zip(text.split('\n')) {
+    for (line, raw) in (1..).zip(text.lines()).filter(|(_, raw)| !raw.trim().is_empty()) {
         match cells(raw) {
             Ok(cells) => table
                 .push(Row { line, cells: cells.iter().map(|text| Cell::new(text)).collect() })?,
@@ -128,7 +128,7 @@ fn without_list_marker(line: &str) -> &str {
 
 /// `Length (cm) x Qty` as the header of the two columns of numbers.
 fn heading_cells(line: &str) -> Option<[String; 3]> {
-    let words: Vec<&str> = line.split(' ').collect();
+    let words: Vec<&str> = line.split([' ', ':']).collect();
     let find = |role| {
         words
             .iter()

@@ -9,59 +9,64 @@ use crate::order::Unit;
 /// A longer text is a sentence.
 const MOST_HEADING_WORDS: usize = 8;
 
-const LENGTH: &str = "length lengths len lgth lng lg lange langen laenge longueur longueurs long longitud \
-    longitudes largo comprimento comprimentos compr lunghezza lunghezze lungh lengte lengtes lengten \
-    dlugosc dlugosci dlug dl delka длина длины довжина uzunluk langd lengde laengde pituus";
+const LENGTH: &str = "length lengths len lgth lng lg lange langen laenge longueur longueurs long \
+    longitud longitudes largo comprimento comprimentos compr lunghezza lunghezze lungh lengte \
+    lengtes lengten dlugosc dlugosci dlug dl delka длина длины довжина uzunluk langd lengde \
+    laengde pituus";
 /// A length when no column has a better name: a slitter cuts widths.
-const SIZE: &str = "l size sizes dimension dimensions mass abmessung zuschnitt cote taille medida medidas \
-    tamano tamanho comp misura misure maat afmeting wymiar rozmiar размер";
-const WIDTH: &str = "width widths breite largeur laize ancho anchura largura larghezza breedte szerokosc \
-    sirka ширина genislik bredd bredde leveys";
-const DEPTH: &str = "thickness height depth dicke starke hohe epaisseur hauteur espesor grosor altura \
-    espessura spessore altezza dikte hoogte grubosc wysokosc толщина высота";
-const QUANTITY: &str = "quantity quantities qty qnty quant anzahl anz menge stuckzahl stueckzahl quantite \
-    quantites qte qt cantidad cant ctd quantidade qtde qtd quantita qta aantal hoeveelheid ilosc liczba \
-    pocet mnozstvi количество кол колво кількість adet miktar antal antall maara demand bedarf";
+const SIZE: &str = "l size sizes dimension dimensions mass abmessung zuschnitt cote taille medida \
+    medidas tamano tamanho comp misura misure maat afmeting wymiar rozmiar размер";
+const WIDTH: &str = "width widths breite largeur laize ancho anchura largura larghezza breedte \
+    szerokosc sirka ширина genislik bredd bredde leveys";
+const DEPTH: &str = "thickness height depth dicke starke hohe epaisseur hauteur espesor grosor \
+    altura espessura spessore altezza dikte hoogte grubosc wysokosc толщина высота";
+const QUANTITY: &str = "quantity quantities qty qnty quant anzahl anz menge stuckzahl stueckzahl \
+    quantite quantites qte qt cantidad cant ctd quantidade qtde qtd quantita qta aantal \
+    hoeveelheid ilosc liczba pocet mnozstvi количество кол колво кількість adet miktar antal \
+    antall maara demand bedarf";
 /// Follow a quantity in a cell, and head its column when no better word does.
-const PIECES: &str = "pcs pc pce pces pieces piece ea each off nos units stk st stck stuck stueck stuks pzs \
-    pz pza pzas piezas pecas pezzi un und unid unidades uds ud szt sztuk ks шт штук kpl rolls rollen";
+const PIECES: &str = "pcs pc pce pces pieces piece ea each off nos units stk st stck stuck stueck \
+    stuks pzs pz pza pzas piezas pecas pezzi un und unid unidades uds ud szt sztuk ks шт штук kpl \
+    rolls rollen";
+const ONE_PIECE: &str = "x х pieza peca pezzo stuk";
 const COUNT: &str = "count nb nbr nbre nombre amount copies n q";
 const FILLERS: &str = "no number of de di d der per in en em required req";
-const ID: &str = "id label mark tag kennung kennzeichen etikett repere etiquette etiqueta marca etichetta merk \
-    oznaczenie etykieta марка обозначение";
-const NAME: &str = "name part parts description desc designation piece bezeichnung benennung beschreibung \
-    teil bauteil nom libelle nombre descripcion denominacion pieza nome descricao designacao peca descrizione \
-    denominazione pezzo naam omschrijving benaming onderdeel nazwa opis nazev popis наименование название \
-    деталь описание назва benamning component element";
-const CODE: &str = "item article artikel articulo artigo articolo artykul ref reference referenz referencia \
-    riferimento code codigo codice kod sku артикул код";
-const POSITION: &str = "pos position posicion posicao posizione positie pozycja poz no nr num number numero \
-    nummer numer lp line row поз позиция номер";
-const MATERIAL: &str = "material materials mat werkstoff materiau matiere materiale materiaal материал \
-    матеріал malzeme profile profil perfil profilo profiel профиль section querschnitt seccion secao sezione \
-    przekroj сечение grade gute nuance gatunek stali стали diameter dia durchmesser diametre diametro \
-    srednica диаметр ø";
-const UNIT: &str =
-    "unit uom einheit me unite unidad unidade unita um eenheid jednostka jm ед единица";
+const ID: &str = "id label mark tag kennung kennzeichen etikett repere etiquette etiqueta marca \
+    etichetta merk oznaczenie etykieta марка обозначение";
+const NAME: &str = "name part parts description desc designation piece bezeichnung benennung \
+    beschreibung teil bauteil nom libelle nombre descripcion denominacion pieza nome descricao \
+    designacao peca descrizione denominazione pezzo naam omschrijving benaming onderdeel nazwa \
+    opis nazev popis наименование название деталь описание назва benamning component element";
+const CODE: &str = "item article artikel articulo artigo articolo artykul ref reference referenz \
+    referencia riferimento code codigo codice kod sku артикул код";
+const POSITION: &str = "pos position posicion posicao posizione positie pozycja poz no nr num \
+    number numero nummer numer lp line row поз позиция номер";
+const MATERIAL: &str = "material materials mat werkstoff materiau matiere materiale materiaal \
+    материал матеріал malzeme profile profil perfil profilo profiel профиль section querschnitt \
+    seccion secao sezione przekroj сечение grade gute nuance gatunek stali стали diameter dia \
+    durchmesser diametre diametro srednica диаметр ø";
+const UNIT: &str = "unit uom einheit me unite unidad unidade unita um eenheid jednostka jm ед \
+    единица";
 /// Marks the length to cut, where the finished one stands beside it.
-const TO_CUT: &str = "cut cutting raw rough saw blank roh zuschnitt schnitt sage saege brutto brut brute coupe \
-    debit corte bruto bruta taglio grezza zaag ciecia реза заготовки";
-const TOTAL: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme insgesamt totale totaux \
-    totales totais somme suma soma somma totaal subtotaal razem lacznie laczna calkowita ogolem celkem итого \
-    всего сумма общая разом toplam summa totalt";
+const TO_CUT: &str = "cut cutting raw rough saw blank roh zuschnitt schnitt sage saege brutto \
+    brut brute coupe debit corte bruto bruta taglio grezza zaag ciecia реза заготовки";
+const TOTAL: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme insgesamt \
+    totale totaux totales totais somme suma soma somma totaal subtotaal razem lacznie laczna \
+    calkowita ogolem celkem итого всего сумма общая разом toplam summa totalt";
 const BESIDE_TOTAL: &str = "grand sub sous general geral";
 const BESIDE_STOCK: &str = "list liste available raw bar bars on hand in";
-const STOCK: &str = "stock stocks inventory remnant remnants offcut offcuts lager bestand lagerbestand rest \
-    reste chute chutes existencias estoque magazzino voorraad magazyn склад остаток остатки";
-const MONEY_OR_WEIGHT: &str = "price cost weight kg preis gewicht prix poids precio peso preco prezzo prijs \
-    cena waga masa цена вес масса tolerance toleranz";
+const STOCK: &str = "stock stocks inventory remnant remnants offcut offcuts lager bestand \
+    lagerbestand rest reste chute chutes existencias estoque magazzino voorraad magazyn склад \
+    остаток остатки";
+const MONEY_OR_WEIGHT: &str = "price cost weight kg preis gewicht prix poids precio peso preco \
+    prezzo prijs cena waga masa цена вес масса tolerance toleranz";
 const MOST: &str = "max maximum maximal maxi maxima massima maks макс";
 /// Units, and names of units, that an order does not take.
-const OTHER_UNITS: &str = "yd yds yard yards dm km μm mt mts mtr lfm pouces pulgadas pulg polegadas \
-    pol pollici cale дюйм дюймы дм pies pieds";
-const TITLE: &str = "order job project list cutlist week date customer auftrag projekt liste zuschnittliste \
-    kunde datum commande projet pedido proyecto projeto lista ordine commessa lijst zaaglijst zamowienie \
-    zlecenie заказ проект список";
+const OTHER_UNITS: &str = "yd yds yard yards dm km μm mt mts mtr lfm pouces pulgadas pulg \
+    polegadas pol pollici cale дюйм дюймы дм pies pieds";
+const TITLE: &str = "order job project list cutlist week date customer auftrag projekt liste \
+    zuschnittliste kunde datum commande projet pedido proyecto projeto lista ordine commessa \
+    lijst zaaglijst zamowienie zlecenie заказ проект список";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -87,6 +92,15 @@ impl Heading {
     pub const SAYS_LENGTH: u8 = 3;
     /// A row's number, which is a label of last resort and is often headed like a quantity.
     pub const POSITION: Self = Self { role: Role::Id, rank: 1 };
+    pub const NAME: Self = Self { role: Role::Id, rank: 3 };
+    /// A word that may head quantities, and may head something else.
+    pub const COUNT: Self = Self { role: Role::Quantity, rank: 1 };
+    pub const WIDTH: Self = Self { role: Role::Length, rank: 1 };
+    /// No more than `mm` or `Inches`.
+    pub const BARE_UNIT: Self = Self { role: Role::Length, rank: 0 };
+    pub const UNIT: Self = Self { role: Role::Unit, rank: 1 };
+    pub const CROSS_SECTION: Self = Self { role: Role::Other, rank: 1 };
+    pub const OTHER: Self = Self { role: Role::Other, rank: 0 };
 }
 
 fn listed(list: &str, word: &str) -> bool {
@@ -142,34 +156,35 @@ pub fn heading(text: &str) -> Option<Heading> {
         has(lists[0]) && words.iter().all(|word| lists.iter().any(|list| listed(list, word)))
     };
     let is_length = has(LENGTH) && (!has("long dl lg") || words.len() <= 2);
-    let (role, rank) = match () {
-        () if has(MONEY_OR_WEIGHT) => (Role::Other, 0),
-        () if is_length && (has(TOTAL) || has(STOCK)) => (Role::Other, 0),
-        () if is_length && has(TO_CUT) => (Role::Length, 5),
-        () if is_length && only(&[LENGTH, FILLERS, NAME, CODE]) => (Role::Length, 4),
-        () if is_length => (Role::Length, Heading::SAYS_LENGTH),
-        () if has(QUANTITY) && has(STOCK) => (Role::Other, 0),
-        () if has(QUANTITY) && has(MOST) => (Role::MaxQuantity, 1),
-        () if has(QUANTITY) => (Role::Quantity, 2),
-        () if only(&[NAME]) && (has(PIECES) || has(COUNT)) => (Role::Id, 3),
-        () if has(MATERIAL) && (!has(POSITION) || has("profile profil")) => (Role::Material, 1),
-        () if only(&[SIZE, TO_CUT, FILLERS]) => (Role::Length, 2),
-        () if has(WIDTH) && !has(TOTAL) && !has(STOCK) => (Role::Length, 1),
-        () if has(DEPTH) => (Role::Other, 1),
+    let ranked = |role, rank| Heading { role, rank };
+    Some(match () {
+        () if has(MONEY_OR_WEIGHT) => Heading::OTHER,
+        () if is_length && (has(TOTAL) || has(STOCK)) => Heading::OTHER,
+        () if is_length && has(TO_CUT) => ranked(Role::Length, 5),
+        () if is_length && only(&[LENGTH, FILLERS, NAME, CODE]) => ranked(Role::Length, 4),
+        () if is_length => ranked(Role::Length, Heading::SAYS_LENGTH),
+        () if has(QUANTITY) && has(STOCK) => Heading::OTHER,
+        () if has(QUANTITY) && has(MOST) => ranked(Role::MaxQuantity, 1),
+        () if has(QUANTITY) => ranked(Role::Quantity, 2),
+        () if only(&[NAME]) && (has(PIECES) || has(COUNT)) => Heading::NAME,
+        () if has(MATERIAL) && (!has(POSITION) || has("profile profil")) => {
+            ranked(Role::Material, 1)
+        }
+        () if only(&[SIZE, TO_CUT, FILLERS]) => ranked(Role::Length, 2),
+        () if has(WIDTH) && !has(TOTAL) && !has(STOCK) => Heading::WIDTH,
+        () if has(DEPTH) => Heading::CROSS_SECTION,
         () if only(&[UNIT, SIZE, FILLERS, "measure изм измерения miary"]) => {
-            (Role::Unit, 1)
+            Heading::UNIT
         }
-        () if only(&[PIECES, COUNT, FILLERS, TOTAL]) || only(&[COUNT, NAME, FILLERS]) => {
-            (Role::Quantity, 1)
-        }
-        () if has(ID) => (Role::Id, 4),
-        () if has(NAME) => (Role::Id, 3),
-        () if has(CODE) => (Role::Id, 2),
-        () if has(POSITION) || text.trim() == "#" => return Some(Heading::POSITION),
-        () if only_unit => (Role::Length, 0),
+        () if only(&[PIECES, COUNT, FILLERS, TOTAL]) => ranked(Role::Quantity, 2),
+        () if only(&[COUNT, NAME, FILLERS]) => Heading::COUNT,
+        () if has(ID) => ranked(Role::Id, 4),
+        () if has(NAME) => Heading::NAME,
+        () if has(CODE) => ranked(Role::Id, 2),
+        () if has(POSITION) || text.trim() == "#" => Heading::POSITION,
+        () if only_unit || only(&["fraction frac"]) => Heading::BARE_UNIT,
         () => return None,
-    };
-    Some(Heading { role, rank })
+    })
 }
 
 /// `Nombre` heads counts in French and names in Spanish; only the cells can tell.
@@ -249,6 +264,6 @@ pub fn without_pieces(text: &str) -> Option<&str> {
     if suffix.is_empty() {
         return None;
     }
-    let is_word = matches!(words(suffix).as_slice(), [word] if listed(PIECES, word) || listed("x х pieza peca pezzo stuk", word));
+    let is_word = matches!(words(suffix).as_slice(), [word] if listed(PIECES, word) || listed(ONE_PIECE, word));
     (is_word || suffix == "×").then_some(number)
 }

@@ -39,6 +39,8 @@ fn of_several_lengths_the_one_to_cut_is_taken() {
         ),
         ("Name;Fertiglänge;Rohlänge;Anzahl\nA;820;830;8", "A 830 x 8"),
         ("Name;Size;Length;Price per piece;Qty;Qty in stock\nA;40x40;830;2;8;3", "A 830 x 8"),
+        ("Pièces;Longueur;Nombre\nA;830;8", "A 830 x 8"),
+        ("Article;Length;Units;Pcs;Amount\nA;83;cm;8;55.20", "A 830 x 8"),
         ("Name;Cut length;Length;Qty\nA;;830;8", "A 830 x 8"),
     ]);
     assert_noted(
@@ -54,6 +56,17 @@ fn equal_claims_to_a_role_are_refused_until_one_is_named() {
     assert_refused(text, "", &["line 1", "length_column=B or length_column=C"]);
     assert_refused(text, "length_column=c", &["quantity_column=D or quantity_column=E"]);
     assert_eq!(pieces(text, "length_column=3&quantity_column=total QTY"), "A 830 x 16");
+    for (header, choice) in [
+        ("Length;Stück;Menge", "quantity"),
+        ("Qty;Length;Inches", "length"),
+        ("Rolls;Length (m);Width", "length"),
+    ] {
+        assert_refused(
+            format!("{header}\n830;5000;6"),
+            "",
+            &[&format!("{choice}_column=B or {choice}_column=C")],
+        );
+    }
     assert_refused(text, "length_column=Garums", &["no column \"Garums\""]);
 }
 
@@ -63,6 +76,7 @@ fn an_unknown_heading_over_numbers_is_never_guessed() {
     assert_refused(text, "", &["length_column=B or length_column=C"]);
     assert_refused(text, "length_column=B", &["quantity_column=C or quantity_column=none"]);
     assert_eq!(pieces(text, "length_column=B&quantity_column=Skaits"), "A 830 x 8");
+    assert_refused("Length,Pcs\n830,ask", "", &["line 2", "\"ask\""]);
     assert_refused("Length,No.\n830,8\n900,2", "", &["quantity_column=B"]);
     assert_refused("Total length,Qty\n6640,8", "", &["length_column=A"]);
 }
