@@ -45,7 +45,7 @@ test("a pasted list is solved, another point is picked, and its sheet is downloa
     await sees(page, "it is a totals row");
     assert.deepEqual(await pieces(page), ["Rail", "600", "2", "Post", "400", "4"]);
     await page.getByText("Machine rules").click();
-    await page.getByLabel("Most surplus").clear();
+    await page.getByLabel("Surplus allowed").clear();
     await press(page, "Find cutting plans");
     await ends(page);
     await sees(page, "2 setups, 3 bars");
@@ -90,7 +90,7 @@ test("an order is typed, mended at its bad cell and chosen from by keyboard alon
     await bad.fill("400");
     assert.equal(await page.locator(".fault").count(), 0);
     await page.getByText("Machine rules").press("Enter");
-    await page.getByLabel("Most surplus").clear();
+    await page.getByLabel("Surplus allowed").clear();
     await page.keyboard.press("Control+Enter");
     await ends(page);
     for (const key of ["Tab", "Tab", "ArrowLeft"]) await page.keyboard.press(key);
@@ -196,6 +196,7 @@ test("each example gives plans with one tap on a tablet", async (t) => {
       await press(page, "New order");
       await page.getByRole("button", { name }).tap();
       await page.locator(".pattern").first().waitFor();
+      assert.ok((await page.locator("#job").boundingBox()).y < 100, "the answer is scrolled into view");
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 768);
     }
     await page.locator(".pattern").getByText("34 5/8 (Leg)").first().waitFor();

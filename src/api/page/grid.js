@@ -165,11 +165,13 @@ export class Grid {
       "aria-label": `Remove ${this.noun} ${place + 1}`,
       tabindex: -1,
     });
-    const notes = [...faults].map(([key, detail]) =>
-      element("tr", { class: "fault", id: this.#faultId(place, key) }, [
-        element("td", { colspan: cells.length + 1 }, [sentence(detail)]),
-      ]),
-    );
+    const notes = this.#shown
+      .filter(({ key }) => faults.has(key))
+      .map(({ key, heading }) =>
+        element("tr", { class: "fault", id: this.#faultId(place, key) }, [
+          element("td", { colspan: cells.length + 1 }, [sentence(`${heading}: ${faults.get(key)}`)]),
+        ]),
+      );
     return [element("tr", {}, [...cells, element("td", { class: "remove" }, [remove])]), ...notes];
   }
 
