@@ -45,7 +45,11 @@ impl Grid {
     /// Each cell is a list of phrases, which are kept whole where they fit.
     pub fn add(&mut self, cells: &[Vec<String>]) {
         let lines = |(column, phrases): (&Column, &Vec<String>)| {
-            column.style.wrapped(phrases, "   ", column.share * self.width - GUTTER)
+            match column.align {
+                // A number broken over two lines would read as two.
+                Align::Right => phrases.clone(),
+                _ => column.style.wrapped(phrases, "   ", column.share * self.width - GUTTER),
+            }
         };
         self.rows.push(self.columns.iter().zip(cells).map(lines).collect());
     }

@@ -117,7 +117,7 @@ fn draw(page: &mut Page, report: Report, piece: &Piece, area: Area) {
     let count = if piece.number > item.ordered {
         "surplus".to_owned()
     } else {
-        format!("{} of {}", piece.number, item.ordered)
+        format!("piece {} of {}", piece.number, item.ordered)
     };
     let origin =
         format!("Pattern {}, {} {} · {count}", piece.pattern, report.object_noun(), piece.object);

@@ -227,7 +227,9 @@ fn labels_stop_at_their_cap_while_the_sheet_does_not_grow_with_quantities() {
     let refusal = solved.request("labels");
     assert_eq!(refusal.status(), 422);
     assert!(refusal.text().unwrap().contains("at most 10000"));
-    assert!(solved.file("svg").len() < 20_000);
+    let svg = String::from_utf8(solved.file("svg")).unwrap();
+    assert!(svg.len() < 20_000 && svg.contains(">100000000<"));
+    assert!(svg.contains(&format!(">{} ×<", solved.plan["items"][0]["produced"])));
 }
 
 #[test]
