@@ -40,6 +40,11 @@ impl<'a> Effort<'a> {
         self.spent
     }
 
+    /// From 0 to 1, as the work from `start` on is used up.
+    pub fn progress(&self, start: u64) -> f64 {
+        (self.spent - start) as f64 / self.allowed.saturating_sub(start).max(1) as f64
+    }
+
     #[inline]
     pub fn is_over(&self) -> bool {
         self.spent >= self.allowed || self.interrupted

@@ -15,14 +15,10 @@ pub struct Part {
 const OTHER_STOCK: usize = 24;
 
 impl Part {
-    /// `rest` counts the other runs of the plan.
+    /// All that `rest` leaves to do. `runs` did that before, so their stock is on offer.
     pub fn new(rest: &Tally, runs: &[Run]) -> Self {
         let whole = rest.instance;
-        let mut items: Vec<usize> =
-            runs.iter().flat_map(|run| &run.pattern.cuts).map(|cut| cut.item).collect();
-        items.retain(|&item| rest.wanted(item) > 0);
-        items.sort_unstable();
-        items.dedup();
+        let items: Vec<usize> = rest.open_items().collect();
         let mut stock: Vec<usize> = (0..whole.stock.len())
             .filter(|&row| rest.on_hand(row) >= whole.rules.min_run)
             .collect();

@@ -29,6 +29,11 @@ impl Random {
     }
 
     #[inline]
+    pub fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    #[inline]
     pub fn unit(&mut self) -> f64 {
         self.0.random()
     }

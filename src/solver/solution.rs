@@ -7,11 +7,21 @@ use super::tally::Tally;
 use crate::model::{Length, Plan, Run};
 
 /// Decides between plans of equal setups and cost. Less is better.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Leftovers {
     pub surplus: u64,
     remnant_length: Reverse<Length>,
     remnants: u64,
+}
+
+impl Leftovers {
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            surplus: self.surplus.saturating_add(other.surplus),
+            remnant_length: Reverse(self.remnant_length.0 + other.remnant_length.0),
+            remnants: self.remnants.saturating_add(other.remnants),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -22,6 +22,8 @@ pub struct Archive {
     staircase: Staircase,
     /// Where the last annealing toward each number of setups ended. It may be worse than the front.
     walkers: BTreeMap<usize, Parent>,
+    /// The same for the vectors of runs that `forecast` walks on.
+    profiles: BTreeMap<usize, Parent>,
     most_points: usize,
 }
 
@@ -31,6 +33,7 @@ impl Archive {
             niches: Vec::new(),
             staircase: Staircase::default(),
             walkers: BTreeMap::new(),
+            profiles: BTreeMap::new(),
             most_points,
         }
     }
@@ -57,6 +60,14 @@ impl Archive {
 
     pub fn set_walker(&mut self, setups: usize, runs: Vec<Run>) {
         self.walkers.insert(setups, Arc::new(runs));
+    }
+
+    pub fn profile(&self, setups: usize) -> Option<Parent> {
+        self.profiles.get(&setups).cloned()
+    }
+
+    pub fn set_profile(&mut self, setups: usize, runs: Vec<Run>) {
+        self.profiles.insert(setups, Arc::new(runs));
     }
 
     /// Says whether the front got better.

@@ -47,7 +47,7 @@ pub fn job(
     let (at, above) = (above.saturating_sub(1), above.min(steps.len() - 1));
     let step = if is_large(instance) {
         if setups.abs_diff(steps[at].0) < setups.abs_diff(steps[above].0) { at } else { above }
-    } else if steps[above].0 <= setups + 2 && random.chance(0.4) || steps[at].0 + 3 < setups {
+    } else if steps[above].0 <= setups + 2 && random.chance(0.55) || steps[at].0 + 3 < setups {
         above
     } else if at > 0 && steps[at - 1].0 + 2 >= setups && random.chance(0.2) {
         at - 1
@@ -55,7 +55,13 @@ pub fn job(
         at
     };
     let walker = archive.walker(setups).filter(|_| {
-        matches!(operator, Operator::Exchange | Operator::Recreate) && random.chance(0.6)
+        matches!(
+            operator,
+            Operator::Exchange | Operator::Recreate | Operator::Shuffle | Operator::Pivot
+        ) && random.chance(0.25)
+    });
+    let walker = walker.or_else(|| {
+        archive.profile(setups).filter(|_| operator == Operator::Forecast && random.chance(0.7))
     });
     let parent = walker.unwrap_or_else(|| archive.parent(step));
     match operator {
@@ -89,7 +95,7 @@ fn choose_setups(
     let (fewest, leanest) = (steps[0].0, steps[steps.len() - 1].0);
     let mut setups = leanest;
     for _ in 0..50 {
-        setups = if random.chance(0.25) {
+        setups = if random.chance(0.35) {
             leanest - 1
         } else if is_large(instance) {
             steps[random.below(steps.len())].0 - random.below(2)

@@ -14,6 +14,7 @@ use crate::solver::effort::MILLISECOND;
 use crate::solver::instance::{Instance, Money, PRICELESS};
 use crate::solver::knapsack::Knapsack;
 use crate::solver::lp::Master;
+use crate::solver::operators;
 use crate::solver::proof::{self, Ledger};
 use crate::solver::random::Random;
 
@@ -132,7 +133,7 @@ impl Material {
             return self.task(Job::Pack, work, random);
         }
         // Short turns at first, so that small orders end soon.
-        let work = (self.spent / 20).clamp(MILLISECOND / 10, (1.5 * MILLISECOND as f64) as u64);
+        let work = (self.spent / 20).clamp(MILLISECOND / 10, (1.0 * MILLISECOND as f64) as u64);
         let (instance, known) = (&self.instance, self.archive.staircase());
         let can = |operator| match operator {
             Operator::Construct => true,
@@ -141,6 +142,7 @@ impl Material {
                 known.least_cost() > self.floors.least_cost()
                     && (self.root.is_some() || large && !known.steps().is_empty())
             }
+            Operator::Forecast => !known.steps().is_empty() && operators::can_forecast(instance),
             Operator::Cross => known.steps().len() > 1 && !breeding::is_large(instance),
             _ => !known.steps().is_empty(),
         };
@@ -156,7 +158,16 @@ impl Material {
                     (rows.pow(3) * 10).max(self.dive_work / 4).clamp(work, 400 * MILLISECOND);
                 (Job::Dive { root: root.clone(), floor: self.floors.least_cost() }, allowed)
             }
-            _ => (breeding::job(operator, instance, &self.archive, &self.floors, random), work),
+            _ => (
+                breeding::job(operator, instance, &self.archive, &self.floors, random),
+                if operator == Operator::Forecast {
+                    work * 5
+                } else if operator == Operator::Pivot {
+                    work * 3
+                } else {
+                    work
+                },
+            ),
         };
         Task { booked: Some((operator, work)), ..self.task(job, allowed, random) }
     }
@@ -215,6 +226,10 @@ impl Material {
             Finding::Nothing => return false,
             Finding::Walker(setups, runs) => {
                 self.archive.set_walker(setups, runs);
+                return false;
+            }
+            Finding::Profile(setups, runs) => {
+                self.archive.set_profile(setups, runs);
                 return false;
             }
             Finding::Attempt(attempt) => self.ledger.take_back(attempt),

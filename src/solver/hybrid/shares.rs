@@ -7,6 +7,9 @@ pub enum Operator {
     Dive,
     Construct,
     Exchange,
+    Shuffle,
+    Forecast,
+    Pivot,
     Recreate,
     Squeeze,
     Prove,
@@ -15,10 +18,13 @@ pub enum Operator {
 }
 
 impl Operator {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 11] = [
         Self::Dive,
         Self::Construct,
         Self::Exchange,
+        Self::Shuffle,
+        Self::Forecast,
+        Self::Pivot,
         Self::Recreate,
         Self::Squeeze,
         Self::Prove,
@@ -33,14 +39,17 @@ impl Operator {
             |item: &&crate::solver::instance::Need| item.most - item.demand > item.demand / 50;
         let tight = 2 * instance.items.iter().filter(loose).count() < instance.items.len();
         let [short, long, exact] = match self {
-            Self::Dive => [150.0; 3],
-            Self::Construct => [10.0, 2.0, 10.0],
-            Self::Exchange => [15.0, 70.0, 2.0],
-            Self::Recreate => [15.0, 15.0, 60.0],
-            Self::Squeeze => [40.0, 5.0, 10.0],
+            Self::Dive => [400.0; 3],
+            Self::Construct => [12.0, 2.0, 10.0],
+            Self::Exchange => [4.0, 25.0, 2.0],
+            Self::Shuffle => [0.0, 25.0, 2.0],
+            Self::Forecast => [70.0, 5.0, 10.0],
+            Self::Pivot => [0.0, 70.0, 10.0],
+            Self::Recreate => [10.0, 25.0, 60.0],
+            Self::Squeeze => [8.0, 2.0, 10.0],
             Self::Prove => [20.0, 5.0, 5.0],
-            Self::Merge => [5.0, 3.0, 20.0],
-            Self::Cross => [1.0, 2.0, 1.0],
+            Self::Merge => [5.0, 1.0, 20.0],
+            Self::Cross => [1.0, 4.0, 1.0],
         };
         if tight {
             exact
@@ -65,6 +74,8 @@ struct Account {
 pub struct Shares {
     accounts: [Account; Operator::ALL.len()],
     now: f64,
+    /// With one kind of stock the LP bound is nearly always the least cost.
+    whole_objects: bool,
 }
 
 impl Shares {
@@ -73,6 +84,9 @@ impl Shares {
             accounts: Operator::ALL
                 .map(|operator| Account { prior: operator.prior(instance), ..Account::default() }),
             now: 0.0,
+            whole_objects: instance.stock.len() == 1
+                && crate::solver::lp::Master::suits(instance)
+                && instance.rules.min_run == 1,
         }
     }
 
@@ -117,6 +131,10 @@ impl Shares {
         // Its rate of success over that of all, drawn toward 1 while there is little to go by.
         let doubt = 0.1;
         let merit = (account.successes / successes + doubt) / (account.work / work + doubt);
+        // Material comes first, and one success may be all that a dive can have.
+        if operator == Operator::Dive && self.whole_objects {
+            return account.prior;
+        }
         account.prior.max(1e-9) * merit.max(0.3).powf(1.0)
     }
 }

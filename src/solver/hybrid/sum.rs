@@ -5,13 +5,15 @@ use super::material::Material;
 use crate::model::{Cost, Front, Plan, Point};
 use crate::solver::brood::Staircase;
 use crate::solver::instance::Money;
+use crate::solver::solution::Leftovers;
 
 /// A total over the materials so far, and how it came about.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Total {
     setups: usize,
     /// In millionths.
     cost: i128,
+    leftovers: Leftovers,
     /// The total that it adds to, and the step of this material.
     before: usize,
     step: usize,
@@ -19,9 +21,8 @@ struct Total {
 
 /// Every material has a plan.
 pub fn front(materials: &[Material], most_points: usize) -> Front {
-    let plans =
-        add_up(materials, |material| material.archive.staircase().clone(), most_points, false);
-    let floors = add_up(materials, |material| material.floors().clone(), 4 * most_points, true);
+    let plans = add_up(materials, most_points, false);
+    let floors = add_up(materials, 4 * most_points, true);
     let staircase = |totals: &[Vec<Total>]| {
         Staircase::new(totals.last().into_iter().flatten().map(|total| (total.setups, total.cost)))
     };
@@ -53,21 +54,25 @@ pub fn front(materials: &[Material], most_points: usize) -> Front {
     }
 }
 
-/// The totals before any material and after each. With `floors`, thinning may only lower them.
-fn add_up(
-    materials: &[Material],
-    staircase: impl Fn(&Material) -> Staircase,
-    most: usize,
-    floors: bool,
-) -> Vec<Vec<Total>> {
-    let mut all = vec![vec![Total { setups: 0, cost: 0, before: 0, step: 0 }]];
+/// The totals before any material and after each. With `floors` they are of the bounds, which thinning
+/// may only lower.
+fn add_up(materials: &[Material], most: usize, floors: bool) -> Vec<Vec<Total>> {
+    let mut all = vec![vec![Total::default()]];
     for material in materials {
-        let (steps, coin) = (staircase(material), material.coin().millionths());
+        let (steps, coin) = (
+            if floors { material.floors() } else { material.archive.staircase() },
+            material.coin().millionths(),
+        );
         let mut totals = Vec::new();
         for (before, total) in all.last().into_iter().flatten().enumerate() {
             let add = |(step, &(setups, cost)): (usize, &(usize, Money))| Total {
                 setups: total.setups + setups,
                 cost: total.cost + cost * coin,
+                leftovers: if floors {
+                    total.leftovers
+                } else {
+                    total.leftovers.plus(material.archive.best(step).leftovers)
+                },
                 before,
                 step,
             };

@@ -50,6 +50,7 @@ pub struct Task {
 pub enum Finding {
     Nothing,
     Walker(usize, Vec<Run>),
+    Profile(usize, Vec<Run>),
     Relaxation(Result<Box<Relaxation>, Obstacle>),
     FewestSetups(usize),
     Attempt(Attempt),
@@ -100,14 +101,14 @@ fn do_job(job: Job, shop: &mut Workshop) -> Option<Finding> {
         {
             vary_in_parts(operator, &parent, goal, shop)
         }
+        Job::Vary(Operator::Forecast, parent, goal) => {
+            return Some(Finding::Profile(goal.setups, operators::forecast(shop, &parent, goal)?));
+        }
         Job::Vary(operator, parent, goal) => {
-            return Some(Finding::Walker(goal.setups, vary(operator, &parent, goal, shop)?));
+            return walker(vary(operator, &parent, goal, shop)?, goal, shop);
         }
         Job::Cross(mother, father, goal) => {
-            return Some(Finding::Walker(
-                goal.setups,
-                operators::cross(shop, &mother, &father, goal)?,
-            ));
+            return walker(operators::cross(shop, &mother, &father, goal)?, goal, shop);
         }
         Job::Prove(mut attempt) => {
             attempt.advance(shop.instance, shop.brood, shop.effort);
@@ -121,11 +122,21 @@ fn do_job(job: Job, shop: &mut Workshop) -> Option<Finding> {
     None
 }
 
+/// Keeps the end of a walk for the next one toward the same goal.
+fn walker(runs: Vec<Run>, goal: Goal, shop: &mut Workshop) -> Option<Finding> {
+    let end = Solution::new(shop.instance, runs)?;
+    shop.brood.keep(end.clone());
+    Some(Finding::Walker(goal.setups, end.plan.runs))
+}
+
 /// Returns the plan where an annealing ended.
 fn vary(operator: Operator, parent: &[Run], goal: Goal, shop: &mut Workshop) -> Option<Vec<Run>> {
     match operator {
+        Operator::Shuffle => return operators::shuffle(shop, parent, goal),
         Operator::Exchange => return operators::exchange(shop, parent, goal),
         Operator::Squeeze => operators::squeeze(shop, parent, goal),
+        Operator::Forecast => drop(operators::forecast(shop, parent, goal)),
+        Operator::Pivot => return operators::pivot(shop, parent, goal),
         Operator::Merge => operators::merge(shop, parent),
         Operator::Dive => {
             let known: Vec<Pattern> = parent.iter().map(|run| run.pattern.clone()).collect();

@@ -3,7 +3,7 @@
 mod kernel;
 mod table;
 
-pub use kernel::TOP;
+pub use kernel::{TOP, raise};
 pub use table::{Layers, Table};
 
 use super::effort::Effort;
@@ -254,13 +254,11 @@ impl Knapsack {
         let by_width = if self.tabled.is_some() {
             i64::from(self.table.ceiling(first, room.width, room.pieces, room.distinct))
         } else {
-            tail.total.min((tail.per_width * room.width as f64) as i64 + 1)
+            tail.total.min(at_most(tail.per_width, room.width))
         };
         match room {
             Room { distinct: 0, .. } => by_width.min(0),
-            Room { pieces: 0..1000, .. } => {
-                by_width.min((tail.per_piece * room.pieces as f64) as i64 + 1)
-            }
+            Room { pieces: 0..1000, .. } => by_width.min(at_most(tail.per_piece, room.pieces)),
             _ => by_width,
         }
     }
@@ -312,6 +310,12 @@ impl Knapsack {
             }
         }
     }
+}
+
+/// Rounded up, and no more than any pattern is worth.
+#[inline]
+fn at_most(rate: f64, amount: u64) -> i64 {
+    ((rate * amount as f64) as i64).min(TOP.into()) + 1
 }
 
 /// The factor that brings the worth of any pattern within [`TOP`]. Each item comes as its width, its

@@ -1,10 +1,10 @@
 //! Column generation (Gilmore and Gomory): the LP over all patterns that the rules allow.
 
 use super::rows::Rows;
-use super::simplex::{Basis, Simplex};
+use super::simplex::Simplex;
 use crate::model::{Cut, Pattern};
 use crate::solver::effort::Effort;
-use crate::solver::instance::{Instance, Need, UNLIMITED};
+use crate::solver::instance::{Instance, Money, Need, UNLIMITED};
 use crate::solver::knapsack::{self, Knapsack, Level, Offer};
 use crate::solver::tally::Tally;
 
@@ -20,6 +20,28 @@ pub struct Appraisal {
     pub scale: f64,
 }
 
+impl Appraisal {
+    /// Roughly, a bound on the cost of what `tally` leaves to do. It only steers.
+    pub fn least_cost(&self, tally: &Tally) -> f64 {
+        let pieces = |item: usize, price: i32| {
+            if price > 0 { tally.wanted(item) } else { tally.allowed(item) }
+        };
+        let worth: f64 = self
+            .prices
+            .iter()
+            .enumerate()
+            .map(|(item, &price)| f64::from(price) * pieces(item, price) as f64)
+            .sum();
+        let rates = tally
+            .instance
+            .stock
+            .iter()
+            .zip(&self.ceilings)
+            .map(|(row, &ceiling)| row.cost as f64 / f64::from(ceiling.max(1)));
+        worth * rates.fold(f64::INFINITY, f64::min)
+    }
+}
+
 #[derive(Clone)]
 pub struct Master {
     rows: Rows,
@@ -27,6 +49,8 @@ pub struct Master {
     patterns: Vec<Pattern>,
     /// The cost that is 1 to the simplex.
     dearest: f64,
+    /// The bound of one last row, on the cost itself.
+    least: f64,
 }
 
 impl Master {
@@ -43,8 +67,9 @@ impl Master {
             instance.rules.has_deckle()
                 && instance.items.get(row).is_some_and(|item| item.most == item.demand)
         };
-        let simplex = Simplex::new(rows.bounds(&Tally::new(instance)), exact);
-        let mut master = Self { rows, simplex, patterns: Vec::new(), dearest: instance.dearest() };
+        let simplex = Simplex::new([rows.bounds(&Tally::new(instance)), vec![0.0]].concat(), exact);
+        let mut master =
+            Self { rows, simplex, patterns: Vec::new(), dearest: instance.dearest(), least: 0.0 };
         known.into_iter().for_each(|pattern| master.add(instance, pattern.clone()));
         master
     }
@@ -52,6 +77,9 @@ impl Master {
     fn add(&mut self, instance: &Instance, pattern: Pattern) {
         let mut entries = Vec::new();
         self.rows.column(&pattern, |row, entry| entries.push((row, entry)));
+        if instance.rules.has_deckle() {
+            entries.push((self.rows.count, self.cost(instance, pattern.stock)));
+        }
         self.simplex.add(self.cost(instance, pattern.stock), entries);
         self.patterns.push(pattern);
     }
@@ -60,16 +88,15 @@ impl Master {
         instance.stock[stock].cost as f64 / self.dearest
     }
 
+    /// Makes the LP spend at least `cost`. A deckle leaves little room for waste, so a plan in whole
+    /// objects must plan its waste from the start. Without a deckle this does nothing.
+    pub fn spend_at_least(&mut self, instance: &Instance, cost: Money) {
+        self.least =
+            if instance.rules.has_deckle() { cost.max(0) as f64 / self.dearest } else { 0.0 };
+    }
+
     pub fn patterns(&self) -> &[Pattern] {
         &self.patterns
-    }
-
-    pub fn basis(&self) -> Basis {
-        self.simplex.basis().clone()
-    }
-
-    pub fn set_basis(&mut self, basis: &Basis) {
-        self.simplex.set_basis(basis);
     }
 
     /// In `Money`.
@@ -82,9 +109,9 @@ impl Master {
         self.simplex.falls_short()
     }
 
-    /// The patterns in use: a number that names each, the pattern, and its run.
-    pub fn solution(&self) -> impl Iterator<Item = (usize, &Pattern, f64)> {
-        self.simplex.solution().map(|(column, run)| (column, &self.patterns[column], run))
+    /// The patterns in use: each with its run.
+    pub fn solution(&self) -> impl Iterator<Item = (&Pattern, f64)> {
+        self.simplex.solution().map(|(column, run)| (&self.patterns[column], run))
     }
 
     /// Solves for what `tally` leaves to do. `appraised` sees each round's prices, and
@@ -100,11 +127,11 @@ impl Master {
         let instance = tally.instance;
         let useful = |item: usize| instance.useful_count(tally.wanted(item), tally.allowed(item));
         let counts: Vec<u64> = (0..instance.items.len()).map(useful).collect();
-        self.simplex.set_bounds(self.rows.bounds(tally));
-        // Pieces that nobody wants any more can be left out later, unless the deckle needs them.
+        self.simplex.set_bounds([self.rows.bounds(tally), vec![self.least]].concat());
+        let keep = 0.0 > 0.0;
         let harmless = |cut: &Cut| {
             cut.count <= counts[cut.item]
-                || tally.wanted(cut.item) == 0 && !instance.rules.has_deckle()
+                || keep && tally.wanted(cut.item) == 0 && !instance.rules.has_deckle()
         };
         for (column, pattern) in self.patterns.iter().enumerate() {
             self.simplex.bar(column, !pattern.cuts.iter().all(harmless));
@@ -164,8 +191,11 @@ impl Master {
         let (mut ceilings, mut settled) = (vec![0; instance.stock.len()], true);
         for stock in by_capacity {
             let (rules, capacity) = (&instance.rules, instance.stock[stock].capacity);
-            let cost = self.cost(instance, stock) + dual(self.rows.stock[stock]);
-            let floor = ((cost + 2e-9) * scale).min(knapsack::TOP.into()) as i32;
+            let cost = self.cost(instance, stock) * (1.0 - duals[self.rows.count])
+                + dual(self.rows.stock[stock]);
+            let floor = ((cost + 2e-9) * scale)
+                .clamp(-f64::from(knapsack::TOP), knapsack::TOP.into())
+                as i32;
             let packed = knapsack.pack(rules, capacity, floor, level, effort);
             ceilings[stock] = packed.ceiling;
             settled &= packed.ceiling <= floor;

@@ -5,6 +5,8 @@ mod master;
 mod rows;
 mod simplex;
 mod tableau;
+mod vertex;
+pub use vertex::{Variable, Vertex, Weights};
 
 pub use master::{Appraisal, Master};
 pub use rows::Rows;

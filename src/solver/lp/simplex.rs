@@ -9,6 +9,7 @@ use crate::solver::effort::Effort;
 const SHORTFALL_COST: f64 = 1e3;
 const PIVOT: f64 = 1e-7;
 const GAIN: f64 = 1e-9;
+const RIVALS: usize = 6;
 
 #[derive(Clone)]
 struct Column {
@@ -18,9 +19,8 @@ struct Column {
     basic: bool,
 }
 
-/// Enough to go back to an earlier solution.
 #[derive(Clone, Default)]
-pub struct Basis {
+struct Basis {
     columns: Vec<usize>,
     /// Column by column.
     inverse: Vec<f64>,
@@ -37,6 +37,10 @@ pub struct Simplex {
     duals: Vec<f64>,
     direction: Vec<f64>,
     pivot_row: Vec<f64>,
+    /// The squared length of each row of the inverse, to choose the steepest edge.
+    lengths: Vec<f64>,
+    /// The columns that are not barred.
+    free: Vec<usize>,
     /// Values this close to a bound are on it.
     tolerance: f64,
 }
@@ -54,6 +58,8 @@ impl Simplex {
             values: zeros.clone(),
             duals: zeros.clone(),
             direction: zeros.clone(),
+            lengths: zeros.clone(),
+            free: Vec::new(),
             pivot_row: zeros,
             tolerance: 0.0,
         };
@@ -84,16 +90,6 @@ impl Simplex {
 
     pub fn set_bounds(&mut self, bounds: Vec<f64>) {
         self.bounds = bounds;
-    }
-
-    pub fn basis(&self) -> &Basis {
-        &self.basis
-    }
-
-    pub fn set_basis(&mut self, basis: &Basis) {
-        self.basis.columns.clone_from(&basis.columns);
-        self.basis.inverse.clone_from(&basis.inverse);
-        self.mark_basic();
     }
 
     pub fn duals(&self) -> &[f64] {
@@ -133,29 +129,47 @@ impl Simplex {
 
     /// Whether the optimum was reached within the effort.
     pub fn solve(&mut self, effort: &mut Effort) -> bool {
+        self.free.clear();
+        self.free.extend((0..self.columns.len()).filter(|&column| !self.columns[column].barred));
+        effort.spend(self.columns.len());
         if !(self.refresh(effort) && self.regain_feasibility(effort)) {
             self.start_cold();
             self.refresh(effort);
         }
         while !effort.is_over() {
-            effort.spend(self.entries.len() + self.columns.len());
-            let free = self
-                .columns
-                .iter()
-                .enumerate()
-                .filter(|(_, column)| !column.barred && !column.basic);
-            let gains = free.map(|(index, column)| (index, self.reduced_cost(column)));
-            let best =
-                gains.fold((0, -GAIN), |best, next| if next.1 < best.1 { next } else { best });
-            if best.1 >= -GAIN {
-                return true;
-            }
-            self.find_direction(best.0);
+            let Some(entering) = self.entering_column(effort) else { return true };
+            self.find_direction(entering);
             let Some(row) = self.leaving_row() else { return false };
             self.values[row] = self.values[row].max(0.0);
-            self.pivot(row, best.0, effort);
+            self.pivot(row, entering, effort);
         }
         false
+    }
+
+    /// Of the few columns with the lowest reduced cost, the one whose edge is steepest.
+    fn entering_column(&mut self, effort: &mut Effort) -> Option<usize> {
+        let mut lowest = [(-GAIN, None); RIVALS];
+        for &index in self.free.iter().filter(|&&index| !self.columns[index].basic) {
+            let cost = self.reduced_cost(&self.columns[index]);
+            if cost < lowest[RIVALS - 1].0 {
+                let place = lowest.partition_point(|rival| rival.0 <= cost);
+                lowest[place..].rotate_right(1);
+                lowest[place] = (cost, Some(index));
+            }
+        }
+        effort.spend(6 * self.free.len() + 2 * RIVALS * self.bounds.len());
+        let mut steepness = |(cost, index): (f64, Option<usize>)| {
+            self.find_direction(index?);
+            Some((
+                cost * cost / (1.0 + self.direction.iter().map(|slope| slope * slope).sum::<f64>()),
+                index?,
+            ))
+        };
+        lowest
+            .into_iter()
+            .filter_map(&mut steepness)
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, index)| index)
     }
 
     fn start_cold(&mut self) {
@@ -182,7 +196,14 @@ impl Simplex {
             1e-9 + 1e-13 * self.bounds.iter().fold(0.0, |most, bound| bound.abs().max(most));
         let costs: Vec<f64> =
             self.basis.columns.iter().map(|&column| self.columns[column].cost).collect();
-        multiply(&self.basis.inverse, &self.bounds, &costs, &mut self.values, &mut self.duals);
+        multiply(
+            &self.basis.inverse,
+            &self.bounds,
+            &costs,
+            &mut self.values,
+            &mut self.duals,
+            &mut self.lengths,
+        );
         let mut missing = self.bounds.clone();
         for (&column, value) in self.basis.columns.iter().zip(&self.values) {
             self.entries_of(&self.columns[column])
@@ -199,21 +220,22 @@ impl Simplex {
                 let barred = self.columns[self.basis.columns[row]].barred;
                 if barred { self.values[row].abs() } else { -self.values[row] }
             };
-            let worst = (0..self.bounds.len()).max_by(|&a, &b| fault(a).total_cmp(&fault(b)));
-            let Some(row) =
-                worst.filter(|&row| fault(row) > 10.0 * self.tolerance && !effort.is_over())
-            else {
+            let faulty = (0..self.bounds.len()).filter(|&row| fault(row) > 10.0 * self.tolerance);
+            let worst = faulty
+                .map(|row| (fault(row).powi(2) / self.lengths[row].max(1e-6), row))
+                .max_by(|a, b| a.0.total_cmp(&b.0));
+            let Some((_, row)) = worst.filter(|_| !effort.is_over()) else {
                 return true;
             };
             self.copy_row(row);
-            effort.spend(self.entries.len() + 2 * self.columns.len());
+            effort.spend(8 * self.free.len());
             let sign = self.values[row].signum();
             let (mut entering, mut least) = (None, f64::INFINITY);
             for (index, column) in self
-                .columns
+                .free
                 .iter()
-                .enumerate()
-                .filter(|(_, column)| !column.barred && !column.basic)
+                .map(|&index| (index, &self.columns[index]))
+                .filter(|(_, column)| !column.basic)
             {
                 let slope = sign * self.product(column, &self.pivot_row);
                 if slope > PIVOT {
@@ -285,7 +307,8 @@ impl Simplex {
             .for_each(|(value, direction)| *value -= step * direction);
         self.values[row] = step;
         self.duals.iter_mut().zip(&self.pivot_row).for_each(|(dual, cell)| *dual += gain * cell);
-        let touched = eliminate(&mut self.basis.inverse, &self.direction, row);
+        let touched = eliminate(&mut self.basis.inverse, &self.direction, row, &mut self.lengths);
+        self.lengths[row] = self.pivot_row.iter().map(|cell| (cell / slope).powi(2)).sum();
         effort.spend(self.bounds.len() * (10 + touched / 5));
         self.columns[self.basis.columns[row]].basic = false;
         self.columns[entering].basic = true;
@@ -295,16 +318,17 @@ impl Simplex {
 
 /// Returns how many columns of the inverse changed.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
-fn eliminate(inverse: &mut [f64], direction: &[f64], row: usize) -> usize {
+fn eliminate(inverse: &mut [f64], direction: &[f64], row: usize, lengths: &mut [f64]) -> usize {
     let mut touched = 0;
     for column in inverse.chunks_exact_mut(direction.len()) {
         let mut factor = 0.0;
         if column[row].abs() > 1e-14 {
             factor = column[row] / direction[row];
-            column
-                .iter_mut()
-                .zip(direction)
-                .for_each(|(cell, direction)| *cell -= factor * direction);
+            for ((cell, direction), length) in column.iter_mut().zip(direction).zip(&mut *lengths) {
+                let old = *cell;
+                *cell -= factor * direction;
+                *length += (*cell - old) * (*cell + old);
+            }
             touched += 1;
         }
         column[row] = factor;
@@ -312,12 +336,21 @@ fn eliminate(inverse: &mut [f64], direction: &[f64], row: usize) -> usize {
     touched
 }
 
-/// `values = inverse * bounds` and `duals = costs * inverse`.
+/// `values = inverse * bounds`, `duals = costs * inverse`, and the lengths of the rows.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
-fn multiply(inverse: &[f64], bounds: &[f64], costs: &[f64], values: &mut [f64], duals: &mut [f64]) {
+fn multiply(
+    inverse: &[f64],
+    bounds: &[f64],
+    costs: &[f64],
+    values: &mut [f64],
+    duals: &mut [f64],
+    lengths: &mut [f64],
+) {
     values.fill(0.0);
+    lengths.fill(0.0);
     for ((column, bound), dual) in inverse.chunks_exact(bounds.len()).zip(bounds).zip(duals) {
         values.iter_mut().zip(column).for_each(|(value, cell)| *value += bound * cell);
+        lengths.iter_mut().zip(column).for_each(|(length, cell)| *length += cell * cell);
         // Eight sums side by side, in the same sequence on every processor.
         let mut sums = [0.0; 8];
         for (cells, costs) in column.chunks(8).zip(costs.chunks(8)) {

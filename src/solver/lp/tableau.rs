@@ -118,6 +118,19 @@ impl Tableau {
         self.work += 5 + self.height / 4;
     }
 
+    pub fn add_cost(&mut self, slot: usize, rise: f64) {
+        let rows = self.rows();
+        match self.places[rows + slot] {
+            _ if rise == 0.0 => (),
+            Place::Row(row) => self
+                .cells
+                .chunks_exact_mut(self.height)
+                .for_each(|cells| cells[rows] += rise * cells[row as usize]),
+            Place::Column(column) => self.cells[column as usize * self.height + rows] += rise,
+            Place::Absent => (),
+        }
+    }
+
     /// Moves the least run of a slot. [`Self::settle`] must follow.
     pub fn set_floor(&mut self, slot: usize, floor: f64) {
         let rise = floor - std::mem::replace(&mut self.floors[slot], floor);

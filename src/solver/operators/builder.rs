@@ -65,32 +65,32 @@ impl Builder {
         let instance = shop.instance;
         self.open.clear();
         self.open.extend(tally.open_items());
-        let boldness = shop.random.between(0.1, 0.8);
+        let boldness = shop.random.between(0.2, 0.9);
         while !self.open.is_empty() {
             shop.effort.spend(100 + 10 * self.open.len() + 3 * instance.stock.len());
             let slack = self.slack(tally, left.budget);
             let hopeless =
-                slack < -1e-6 * instance.dearest() || !self.may_fit(instance, left.setups);
+                slack < -1e-6 * instance.dearest() || !may_fit(instance, &self.open, left.setups);
             if shop.effort.is_over() || left.strict && hopeless {
                 return false;
             }
-            let run =
-                match self.cover_all(tally).filter(|run| instance.run_cost(run) <= left.budget) {
-                    Some(run) => run,
-                    None if left.setups <= 1 => return false,
-                    None => {
-                        // With many patterns to come, each gets less of the slack.
-                        let patterns =
-                            self.open.len() as f64 / instance.pieces_per_object().max(1.0);
-                        let share =
-                            boldness * shop.random.between(0.5, 1.25) / (patterns / 4.0).max(1.0);
-                        let Some(run) = self.longest_run(shop, tally, share * slack.max(0.0), left)
-                        else {
-                            return false;
-                        };
-                        run
-                    }
-                };
+            let run = match cover_all(tally, &self.open)
+                .filter(|run| instance.run_cost(run) <= left.budget)
+            {
+                Some(run) => run,
+                None if left.setups <= 1 => return false,
+                None => {
+                    // With many patterns to come, each gets less of the slack.
+                    let patterns = self.open.len() as f64 / instance.pieces_per_object().max(1.0);
+                    let share =
+                        boldness * shop.random.between(0.5, 1.25) / (patterns / 4.0).max(1.0);
+                    let Some(run) = self.longest_run(shop, tally, share * slack.max(0.0), left)
+                    else {
+                        return false;
+                    };
+                    run
+                }
+            };
             tally.add(&run.pattern, run.repeat);
             left.budget -= instance.run_cost(&run);
             left.setups -= 1;
@@ -111,53 +111,6 @@ impl Builder {
             })
             .sum();
         budget as f64 + savings - wanted
-    }
-
-    /// Whether one piece of each open item fits in so many patterns.
-    fn may_fit(&self, instance: &Instance, setups: usize) -> bool {
-        let (rules, setups) = (&instance.rules, setups as u64);
-        let width: u64 = self.open.iter().map(|&item| instance.items[item].width).sum();
-        width <= instance.capacity().saturating_mul(setups)
-            && self.open.len() as u64
-                <= rules.max_pieces.min(rules.max_distinct).saturating_mul(setups)
-    }
-
-    /// The cheapest single run that makes all the rest.
-    fn cover_all(&self, tally: &Tally) -> Option<Run> {
-        let (instance, rules) = (tally.instance, &tally.instance.rules);
-        if !self.may_fit(instance, 1) {
-            return None;
-        }
-        let cuts = |run: u64| {
-            self.open.iter().map(move |&item| Cut { item, count: tally.wanted(item).div_ceil(run) })
-        };
-        let fits = |run: u64, capacity: u64| {
-            let load = cuts(run)
-                .map(|cut| instance.items[cut.item].width.saturating_mul(cut.count))
-                .fold(0, u64::saturating_add);
-            load <= capacity
-                && (rules.max_pieces == UNLIMITED
-                    || cuts(run).map(|cut| cut.count).sum::<u64>() <= rules.max_pieces)
-        };
-        let longest =
-            self.open.iter().map(|&item| tally.wanted(item)).fold(rules.min_run, u64::max);
-        let on_stock = |stock: usize| {
-            let capacity = instance.stock[stock].capacity;
-            let (mut low, mut high) = (rules.min_run, longest.min(tally.on_hand(stock)));
-            if low > high || !fits(high, capacity) {
-                return None;
-            }
-            while low < high {
-                let middle = low.midpoint(high);
-                if fits(middle, capacity) { high = middle } else { low = middle + 1 }
-            }
-            // Close quantities may need a longer run, one that divides them.
-            let kept = |&run: &u64| cuts(run).all(|cut| cut.count * run <= tally.allowed(cut.item));
-            let repeat = (low..=longest.min(tally.on_hand(stock))).take(8).find(kept)?;
-            let pattern = Pattern { stock, cuts: cuts(repeat).collect() };
-            instance.allows(&pattern).then_some(Run { pattern, repeat })
-        };
-        (0..instance.stock.len()).filter_map(on_stock).min_by_key(|run| instance.run_cost(run))
     }
 
     fn longest_run(
@@ -195,7 +148,7 @@ impl Builder {
         self.candidates.sort_unstable_by(|a, b| b.cmp(a));
         self.candidates.dedup();
         shop.effort.spend(60 * self.window.len());
-        let stride = self.candidates.len() / 10;
+        let stride = self.candidates.len() / 30;
         let mut next = shop.random.below(stride + 2);
         while let Some(&run) = self.candidates.get(next) {
             if let Some(found) = self.pack(shop, tally, stock, run, Some(loss)) {
@@ -345,4 +298,49 @@ impl Builder {
             && (loss.is_none() || worth >= self.stock_prices[stock] - allowed);
         useful.then(|| Run { pattern: Pattern { stock, cuts: cuts.to_vec() }, repeat: run })
     }
+}
+
+/// Whether one piece of each open item fits in so many patterns.
+fn may_fit(instance: &Instance, open: &[usize], setups: usize) -> bool {
+    let (rules, setups) = (&instance.rules, setups as u64);
+    let width: u64 = open.iter().map(|&item| instance.items[item].width).sum();
+    width <= instance.capacity().saturating_mul(setups)
+        && open.len() as u64 <= rules.max_pieces.min(rules.max_distinct).saturating_mul(setups)
+}
+
+/// The cheapest single run that makes all the rest.
+pub fn cover_all(tally: &Tally, open: &[usize]) -> Option<Run> {
+    let (instance, rules) = (tally.instance, &tally.instance.rules);
+    if !may_fit(instance, open, 1) {
+        return None;
+    }
+    let cuts = |run: u64| {
+        open.iter().map(move |&item| Cut { item, count: tally.wanted(item).div_ceil(run) })
+    };
+    let fits = |run: u64, capacity: u64| {
+        let load = cuts(run)
+            .map(|cut| instance.items[cut.item].width.saturating_mul(cut.count))
+            .fold(0, u64::saturating_add);
+        load <= capacity
+            && (rules.max_pieces == UNLIMITED
+                || cuts(run).map(|cut| cut.count).sum::<u64>() <= rules.max_pieces)
+    };
+    let longest = open.iter().map(|&item| tally.wanted(item)).fold(rules.min_run, u64::max);
+    let on_stock = |stock: usize| {
+        let capacity = instance.stock[stock].capacity;
+        let (mut low, mut high) = (rules.min_run, longest.min(tally.on_hand(stock)));
+        if low > high || !fits(high, capacity) {
+            return None;
+        }
+        while low < high {
+            let middle = low.midpoint(high);
+            if fits(middle, capacity) { high = middle } else { low = middle + 1 }
+        }
+        // Close quantities may need a longer run, one that divides them.
+        let kept = |&run: &u64| cuts(run).all(|cut| cut.count * run <= tally.allowed(cut.item));
+        let repeat = (low..=longest.min(tally.on_hand(stock))).take(8).find(kept)?;
+        let pattern = Pattern { stock, cuts: cuts(repeat).collect() };
+        instance.allows(&pattern).then_some(Run { pattern, repeat })
+    };
+    (0..instance.stock.len()).filter_map(on_stock).min_by_key(|run| instance.run_cost(run))
 }

@@ -1,4 +1,5 @@
-//! The lean end: fixes runs as the LP suggests and solves the rest again, with a few changes of mind.
+//! The lean end: fixes runs as the LP suggests and solves the rest again. At a dead end it frees some
+//! of the fixed runs and dives anew.
 
 use super::Workshop;
 use crate::model::{Pattern, Run};
@@ -6,88 +7,116 @@ use crate::solver::instance::Money;
 use crate::solver::knapsack::Level;
 use crate::solver::lp::Master;
 use crate::solver::tally::Tally;
+use crate::solver::{count, tune};
 
 struct Dive<'a> {
     master: Master,
     tally: Tally<'a>,
     runs: Vec<Run>,
-    /// Columns whose branch has been tried.
-    tried: Vec<usize>,
-    /// No plan costs less.
-    floor: Money,
-    /// Only plans of at most this cost are of interest.
-    ceiling: Money,
+    /// The cost that the plan is expected to have.
+    target: Money,
     noise: f64,
+    /// For each item, how much of it was left at dead ends. Such items are fixed early.
+    blame: Vec<f64>,
     /// Rounds up one run at a time before it fixes whole parts. Slower, but it leads to other plans.
     gradual: bool,
 }
 
+/// Looks for plans leaner than any known, down to `floor`.
 pub fn dive(shop: &mut Workshop, root: &Master, floor: Money) {
-    let (tally, ceiling) = (Tally::new(shop.instance), shop.brood.known().least_cost() - 1);
     let mut dive = Dive {
         master: root.clone(),
-        tally,
+        tally: Tally::new(shop.instance),
         runs: Vec::new(),
-        tried: Vec::new(),
-        floor,
-        ceiling,
-        noise: 0.0,
+        target: floor,
+        noise: 0.1,
+        blame: vec![0.0; shop.instance.items.len()],
         gradual: false,
     };
-    let basis = root.basis();
-    while !shop.effort.is_over() && dive.ceiling >= floor {
-        dive.noise = shop.random.scale(0.02, 0.5);
-        dive.master.set_basis(&basis);
-        dive.descend(shop, 2);
+    while !shop.effort.is_over() && shop.brood.known().least_cost() > floor {
+        if dive.is_promising(shop) {
+            while dive.tally.open_items().next().is_some() && dive.advance(shop) {}
+        }
+        if dive.tally.open_items().next().is_none() {
+            shop.offer(dive.runs.clone());
+        }
+        dive.free_some(shop);
+        dive.target = (floor
+            + shop.random.up_to(0, 3).saturating_sub(2) as Money * shop.instance.stock[0].cost)
+            .min(shop.brood.known().least_cost() - 1);
+        dive.noise = shop.random.scale(0.05, 1.0);
         dive.gradual = shop.random.chance(0.5);
     }
 }
 
 impl Dive<'_> {
-    fn descend(&mut self, shop: &mut Workshop, discrepancies: usize) {
-        let (instance, spent) = (shop.instance, shop.instance.cost(&self.runs));
+    /// Solves the LP of the rest. False if no plan from here can be leaner than the best known.
+    fn is_promising(&mut self, shop: &mut Workshop) -> bool {
+        let spare = (shop.brood.known().least_cost() - 1 - shop.instance.cost(&self.runs)) as f64
+            + 1e-6 * shop.instance.dearest();
         if self.tally.open_items().next().is_none() {
-            shop.offer(self.runs.clone());
-            self.ceiling = self.ceiling.min(shop.brood.known().least_cost() - 1);
-            return;
+            return spare >= 0.0;
         }
-        if !self.master.solve(&self.tally, shop.knapsack, Level::Careful, shop.effort, |_| true)
-            || self.master.falls_short()
-        {
-            return;
-        }
-        let least = spent as f64 + self.master.objective();
-        let (mut branches, basis, tried) =
-            (self.branches(shop), self.master.basis(), self.tried.len());
-        branches.truncate(discrepancies + 1);
-        for (rank, (column, runs)) in branches.into_iter().enumerate() {
-            let hopeless = least > self.ceiling as f64 + 1e-6 * instance.dearest();
-            if hopeless || self.ceiling < self.floor || shop.effort.is_over() {
-                break;
-            }
-            if rank > 0 {
-                self.master.set_basis(&basis);
-            }
-            let depth = self.runs.len();
+        let tally = &self.tally;
+        self.master.spend_at_least(shop.instance, self.target - shop.instance.cost(&self.runs));
+        let solved =
+            self.master.solve(tally, shop.knapsack, Level::Careful, shop.effort, |appraisal| {
+                appraisal.least_cost(tally) <= spare
+            });
+        solved && !self.master.falls_short() && self.master.objective() <= spare
+    }
+
+    /// Fixes something more. False at a dead end.
+    fn advance(&mut self, shop: &mut Workshop) -> bool {
+        let depth = self.runs.len();
+        for runs in self.branches(shop).into_iter().take(4) {
             runs.into_iter().for_each(|run| self.fix(run));
-            if self.runs.len() > depth {
-                self.descend(shop, discrepancies - rank);
+            if self.runs.len() > depth && self.is_promising(shop) {
+                return true;
             }
             self.runs.drain(depth..).for_each(|run| self.tally.remove(&run.pattern, run.repeat));
-            self.tried.extend(column);
         }
-        self.tried.truncate(tried);
+        false
+    }
+
+    /// Frees a share of the runs, and now and then all. Those that lose most are the likeliest.
+    fn free_some(&mut self, shop: &mut Workshop) {
+        let instance = shop.instance;
+        let share = if shop.random.chance(0.05) { 1.0 } else { shop.random.scale(0.15, 0.7) };
+        let loses = |pattern: &Pattern| {
+            let worth: f64 = pattern
+                .cuts
+                .iter()
+                .map(|cut| instance.items[cut.item].price * cut.count as f64)
+                .sum();
+            worth < instance.stock[pattern.stock].price - 1e-5 * instance.dearest()
+        };
+        for (index, (blame, item)) in self.blame.iter_mut().zip(&instance.items).enumerate() {
+            *blame = 0.9 * *blame + self.tally.wanted(index) as f64 / item.demand as f64;
+        }
+        let min_run = instance.rules.min_run;
+        self.runs.retain(|run| {
+            // A short run only adds to an earlier one of its pattern.
+            let free = run.repeat < min_run
+                || shop.random.chance(if loses(&run.pattern) { share * 2.0 } else { share });
+            if free {
+                self.tally.remove(&run.pattern, run.repeat);
+            }
+            !free
+        });
+        shop.effort.spend(1_000 + 30 * self.runs.len());
     }
 
     /// What to fix next, best first: the whole parts of all long runs, or one run rounded up.
-    fn branches(&self, shop: &mut Workshop) -> Vec<(Option<usize>, Vec<Run>)> {
+    fn branches(&self, shop: &mut Workshop) -> Vec<Vec<Run>> {
         let shortest = |pattern: &Pattern| {
             let known = shop.instance.rules.min_run == 1
                 || self.runs.iter().any(|run| run.pattern == *pattern);
             if known { 1 } else { shop.instance.rules.min_run }
         };
+        let urgency = 1.0 * shop.random.unit() / self.blame.iter().copied().fold(1e-9, f64::max);
         let (mut whole, mut single) = (Vec::new(), Vec::new());
-        for (column, pattern, run) in self.master.solution() {
+        for (pattern, run) in self.master.solution() {
             let shortest = shortest(pattern);
             // Holding an object or two back leaves the end of the dive more choice.
             let held = if run > 1.5 && shop.random.chance(self.noise) {
@@ -96,28 +125,32 @@ impl Dive<'_> {
                 0
             };
             let repeat = ((run + 1e-6) as u64).saturating_sub(held);
-            if repeat >= shortest
-                && (run > 1.5 || shop.random.chance(1.0))
-                && !self.tried.contains(&column)
-            {
+            if repeat >= shortest {
                 whole.push(Run { pattern: pattern.clone(), repeat });
             }
-            if !self.tried.contains(&column) {
-                let repeat = ((run - 1e-6).ceil() as u64).max(shortest);
-                let missing = (repeat as f64 - run) / shortest as f64;
-                let merit = if missing < 1e-6 && self.gradual {
-                    0.0
-                } else {
-                    1.0 - missing + self.noise * shop.random.unit()
-                };
-                single.push((merit, column, Run { pattern: pattern.clone(), repeat }));
-            }
+            let repeat = ((run - 1e-6).ceil() as u64).max(shortest);
+            let missing = (repeat as f64 - run) / shortest as f64;
+            let blame = pattern
+                .cuts
+                .iter()
+                .filter(|cut| self.tally.wanted(cut.item) > 0)
+                .map(|cut| self.blame[cut.item])
+                .fold(0.0, f64::max);
+            let merit = if missing < 1e-6 && self.gradual {
+                0.0
+            } else {
+                1.0 - missing + self.noise * shop.random.unit() + urgency * blame
+            };
+            single.push((merit, Run { pattern: pattern.clone(), repeat }));
         }
         single.sort_by(|a, b| b.0.total_cmp(&a.0));
-        if !whole.is_empty() && !(self.gradual && single.first().is_some_and(|best| best.0 > 0.0)) {
-            return vec![(None, whole)];
+        let whole_first = !self.gradual || single.first().is_none_or(|best| best.0 <= 0.0);
+        let mut branches: Vec<Vec<Run>> = single.into_iter().map(|(_, run)| vec![run]).collect();
+        if !whole.is_empty() {
+            branches.insert(if whole_first { 0 } else { branches.len().min(2) }, whole);
         }
-        single.into_iter().map(|(_, column, run)| (Some(column), vec![run])).collect()
+        shop.effort.spend(100 * branches.len());
+        branches
     }
 
     /// Adds as much of a run as the quantities and the stock allow.

@@ -103,12 +103,14 @@ impl<'a> Walk<'a> {
     }
 
     fn anneal(&mut self, shop: &mut Workshop, goal: Goal, temperature: f64) {
-        let whole = 0.0;
+        let whole = 0.5;
         let (mut accepted, mut energy) = (0, f64::INFINITY);
         energy = energy.min(self.tableau.cost() + 2.0 * whole);
         self.harvest(shop);
         while !shop.effort.is_over() && shop.brood.cost_at(goal.setups) > goal.floor {
-            let limit = energy + temperature * shop.random.tolerance() + 1e-6;
+            let limit = energy
+                + temperature * (1.0 - shop.effort.progress(0) * 0.0) * shop.random.tolerance()
+                + 1e-6;
             let mut next = (self.genome.mutate(shop.random) && self.evaluate(limit))
                 .then(|| self.trial.cost());
             if whole > 0.0 {

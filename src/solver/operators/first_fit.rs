@@ -43,7 +43,33 @@ fn next_run(tally: &Tally, open: &BTreeSet<usize>) -> Option<Run> {
         next = item + 1;
     }
     let whole = cuts.iter().map(|cut| tally.wanted(cut.item) / cut.count).min()?;
-    let stock = tally.cheapest_stock(capacity - room, rules.min_run)?;
-    let repeat = whole.max(rules.min_run).min(tally.on_hand(stock));
-    Some(Run { pattern: Pattern { stock, cuts }, repeat })
+    top_up(&mut cuts, capacity, tally);
+    let pattern =
+        Pattern { stock: tally.cheapest_stock(instance.load(&cuts), rules.min_run)?, cuts };
+    let repeat = whole.max(rules.min_run).min(tally.allowed_repeat(&pattern));
+    (repeat > 0 && instance.allows(&pattern)).then_some(Run { pattern, repeat })
+}
+
+/// Adds surplus until the pattern reaches the deckle.
+fn top_up(cuts: &mut Vec<Cut>, capacity: u64, tally: &Tally) {
+    let (instance, rules) = (tally.instance, &tally.instance.rules);
+    let (mut load, mut pieces) =
+        (instance.load(cuts), cuts.iter().map(|cut| cut.count).sum::<u64>());
+    for (item, need) in instance.items.iter().enumerate() {
+        if load >= rules.min_load(pieces) {
+            return;
+        }
+        let place = cuts.binary_search_by_key(&item, |cut| cut.item);
+        let allowed = (tally.allowed(item) / rules.min_run)
+            .saturating_sub(place.map_or(0, |place| cuts[place].count));
+        let count = allowed.min((capacity - load) / need.width).min(rules.max_pieces - pieces);
+        match place {
+            Ok(place) => cuts[place].count += count,
+            Err(place) if count > 0 && (cuts.len() as u64) < rules.max_distinct => {
+                cuts.insert(place, Cut { item, count })
+            }
+            Err(_) => continue,
+        }
+        (load, pieces) = (load + count * need.width, pieces + count);
+    }
 }

@@ -243,7 +243,12 @@ impl<'a> Genome<'a> {
             let count = if crowded || cut.count == 1 {
                 cut.count
             } else {
-                random.up_to(1, over.div_ceil(self.instance.items[cut.item].width).min(cut.count))
+                random.up_to(
+                    1,
+                    over.div_ceil(self.instance.items[cut.item].width)
+                        .max(gene.pieces.saturating_sub(rules.max_pieces))
+                        .min(cut.count),
+                )
             };
             self.take(slot, index, count);
         }

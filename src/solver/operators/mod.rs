@@ -1,6 +1,8 @@
 //! The ways to make a plan, or a new plan from an old one. Each keeps every rule of the instance.
 
 mod builder;
+mod cascade;
+mod catalogue;
 mod construct;
 mod cross;
 mod dive;
@@ -8,10 +10,17 @@ mod exchange;
 mod first_fit;
 mod genome;
 mod merge;
+mod pivot;
 mod placing;
 mod polish;
 mod recreate;
 mod runs;
+pub use pivot::{can_pivot, pivot};
+mod census;
+mod forecast;
+pub use forecast::{can_forecast, forecast};
+mod shuffle;
+pub use shuffle::shuffle;
 mod squeeze;
 
 pub use construct::construct;
@@ -66,7 +75,7 @@ pub fn choose_related(runs: &mut [Run], count: usize, random: &mut Random) {
         let (left, taken) = runs.split_at_mut(total - chosen);
         let mut pick = random.below(left.len());
         let roll = random.unit();
-        if chosen > 0 && roll < 0.6 {
+        if chosen > 0 && roll < 0.7 {
             let cuts = &taken[random.below(chosen)].pattern.cuts;
             let shares = |run: &Run| {
                 run.pattern.cuts.iter().any(|cut| cuts.iter().any(|other| other.item == cut.item))

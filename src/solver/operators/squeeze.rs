@@ -52,7 +52,7 @@ pub fn squeeze(shop: &mut Workshop, parent: &[Run], goal: Goal) {
 }
 
 /// Changes the runs, whatever becomes of the demand, until they have the setups and spend the budget.
-fn aim(
+pub fn aim(
     instance: &Instance,
     mut runs: Vec<Run>,
     setups: usize,
