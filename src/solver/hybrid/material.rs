@@ -143,6 +143,10 @@ impl Material {
                     && (self.root.is_some() || large && !known.steps().is_empty())
             }
             Operator::Forecast => !known.steps().is_empty() && operators::can_forecast(instance),
+            Operator::Pivot => {
+                !known.steps().is_empty()
+                    && (breeding::is_large(instance) || operators::can_pivot(instance))
+            }
             Operator::Cross => known.steps().len() > 1 && !breeding::is_large(instance),
             _ => !known.steps().is_empty(),
         };

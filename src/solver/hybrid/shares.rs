@@ -41,15 +41,15 @@ impl Operator {
         let [short, long, exact] = match self {
             Self::Dive => [400.0; 3],
             Self::Construct => [12.0, 2.0, 10.0],
-            Self::Exchange => [4.0, 25.0, 2.0],
-            Self::Shuffle => [0.0, 25.0, 2.0],
-            Self::Forecast => [70.0, 5.0, 10.0],
-            Self::Pivot => [0.0, 70.0, 10.0],
-            Self::Recreate => [10.0, 25.0, 60.0],
+            Self::Exchange => [4.0, 0.0, 2.0],
+            Self::Shuffle => [0.0, 50.0, 2.0],
+            Self::Forecast => [70.0, 0.0, 10.0],
+            Self::Pivot => [0.0, 60.0, 10.0],
+            Self::Recreate => [10.0, 35.0, 60.0],
             Self::Squeeze => [8.0, 2.0, 10.0],
             Self::Prove => [20.0, 5.0, 5.0],
             Self::Merge => [5.0, 1.0, 20.0],
-            Self::Cross => [1.0, 4.0, 1.0],
+            Self::Cross => [1.0, 6.0, 1.0],
         };
         if tight {
             exact

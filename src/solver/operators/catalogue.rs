@@ -32,7 +32,7 @@ impl<'a> Catalogue<'a> {
     pub fn new(shop: &mut Workshop<'a, '_>, rows: Rows, parent: &[Run], goal: Goal) -> Self {
         let instance = shop.instance;
         let least: f64 = goal.floor as f64;
-        let loss = 2.0 * (goal.slope + (goal.cost as f64 - least).max(0.0) / goal.setups as f64);
+        let loss = 1.3 * (goal.slope + (goal.cost as f64 - least).max(0.0) / goal.setups as f64);
         let mut catalogue = Self {
             instance,
             rows,
@@ -46,7 +46,7 @@ impl<'a> Catalogue<'a> {
             catalogue.file();
         }
         catalogue.entries.iter_mut().for_each(|entry| entry.held = true);
-        for _ in 0..20 * instance.items.len() {
+        for _ in 0..10 * instance.items.len() {
             if shop.random.chance(0.5) {
                 catalogue.draft.stock = shop.random.below(instance.stock.len());
                 catalogue.draft.cuts.clear();
@@ -122,7 +122,7 @@ impl<'a> Catalogue<'a> {
                 } else {
                     items.len() - first
                 });
-            if items[item].price <= 0.0 && !self.draft.cuts.is_empty() && random.chance(0.2) {
+            if items[item].price <= 0.0 && !self.draft.cuts.is_empty() && random.chance(0.3) {
                 break;
             }
             let most =
@@ -138,7 +138,7 @@ impl<'a> Catalogue<'a> {
             self.draft.cuts.iter().map(|cut| items[cut.item].price * cut.count as f64).sum();
         let run =
             self.draft.cuts.iter().map(|cut| items[cut.item].demand / cut.count).min().unwrap_or(0);
-        let loss = (instance.stock[self.draft.stock].price - worth) * (run as f64).powf(0.7);
+        let loss = (instance.stock[self.draft.stock].price - worth) * (run as f64).powf(0.85);
         if run > 0
             && rules.allow(capacity - room, pieces, self.draft.cuts.len())
             && loss <= self.loss * random.tolerance()
@@ -149,7 +149,7 @@ impl<'a> Catalogue<'a> {
 
     fn file(&mut self) {
         let mut number = self.entries.len();
-        if number < 20 * self.instance.items.len() + 2 * self.rows.count
+        if number < 16 * self.instance.items.len() + 2 * self.rows.count
             || self.entries.iter().all(|entry| entry.held)
         {
             self.entries.push(Entry::default());

@@ -7,7 +7,6 @@ use crate::solver::instance::Money;
 use crate::solver::knapsack::Level;
 use crate::solver::lp::Master;
 use crate::solver::tally::Tally;
-use crate::solver::{count, tune};
 
 struct Dive<'a> {
     master: Master,

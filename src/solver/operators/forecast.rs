@@ -13,7 +13,6 @@ use crate::solver::knapsack::{TOP, raise};
 use crate::solver::part::Part;
 use crate::solver::proof::{Cursor, Exact};
 use crate::solver::tally::Tally;
-use crate::solver::{count, tune};
 
 /// Whether the tables, which grow with the quantities, stay small.
 pub fn can_forecast(instance: &Instance) -> bool {

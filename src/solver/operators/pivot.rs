@@ -3,11 +3,10 @@
 
 use super::catalogue::Catalogue;
 use super::{Goal, Workshop};
-use crate::model::{Pattern, Run};
+use crate::model::Run;
 use crate::solver::instance::Instance;
 use crate::solver::lp::{Rows, Tableau, Variable, Vertex, Weights};
 use crate::solver::tally::Tally;
-use crate::solver::{count, tune};
 
 const BATCH: usize = 256;
 /// Steps until the inverse is worked out anew, before rounding errors add up.
@@ -56,15 +55,15 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
     let mut walk = Walk::start(shop, parent, goal)?;
     let slope = (goal.slope / instance.dearest()) as f32;
     let mean_run = (instance.cost(parent) as f64 / instance.dearest() / parent.len() as f64) as f32;
-    let hottest = slope.powf(0.8) * mean_run.powf(0.2) * shop.random.scale(0.15, 0.45) as f32;
-    let short_run = (mean_run * 0.3).max(1.0);
-    let (whole, taper) = (0.5, 0.4);
-    let (start, mut setup) = (shop.effort.spent(), slope + hottest * 4.0);
+    let hottest = slope.powf(0.88) * mean_run.powf(0.12) * shop.random.scale(0.12, 0.3) as f32;
+    let short_run = (mean_run * 0.5).max(1.0);
+    let (whole, taper) = (0.5, 0.25);
+    let (start, mut setup) = (shop.effort.spent(), slope + hottest * 2.5);
     while !shop.effort.is_over() && shop.brood.cost_at(goal.setups) > goal.floor {
         let temperature = hottest * (1.0 - 0.5 * shop.effort.progress(start)) as f32;
         // The price of a setup steers the walk to the goal.
-        let beyond = walk.vertex.weigh(&SETUPS) - goal.setups as f32 - 0.7;
-        setup *= 1.0 + 0.02 * beyond.clamp(-2.0, 2.0);
+        let beyond = walk.vertex.weigh(&SETUPS) - goal.setups as f32 - 1.2;
+        setup *= 1.0 + 0.05 * beyond.clamp(-2.0, 2.0);
         setup = setup.clamp(0.3 * slope, 4.0 * slope + 10.0 * hottest);
         let weights = Weights {
             cost: 1.0 - whole,
@@ -73,7 +72,7 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
             object: setup * taper / short_run,
             taper: setup * taper,
         };
-        for _ in 0..6 {
+        for _ in 0..14 {
             if let Member::Pattern(number) = walk.members[shop.random.below(walk.members.len())] {
                 walk.catalogue.add_variant(number, shop.random);
             }
@@ -129,7 +128,7 @@ impl<'a> Walk<'a> {
         shop.effort.spend(1_000 + BATCH * (25 + 10 * self.vertex.blocks()));
         let mut weight = self.vertex.weigh(weights);
         for _ in 0..BATCH {
-            let surplus = !self.tight.is_empty() && shop.random.chance(0.15);
+            let surplus = !self.tight.is_empty() && shop.random.chance(0.3);
             let member = if surplus {
                 Member::Surplus(self.tight[shop.random.below(self.tight.len())])
             } else {

@@ -7,7 +7,6 @@ use crate::solver::instance::Money;
 use crate::solver::random::Random;
 use crate::solver::solution::join_equal_patterns;
 use crate::solver::tally::Tally;
-use crate::solver::{count, tune};
 
 /// Returns the plan where the walk ended.
 pub fn recreate(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Vec<Run> {

@@ -6,7 +6,6 @@ use crate::model::Run;
 use crate::solver::instance::{Instance, Money, UNLIMITED};
 use crate::solver::random::Random;
 use crate::solver::tally::Tally;
-use crate::solver::{count, tune};
 
 const BATCH: usize = 256;
 
