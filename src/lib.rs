@@ -24,6 +24,7 @@
 #![warn(missing_docs)]
 
 mod api;
+mod budget;
 mod cli;
 mod jobs;
 mod library;

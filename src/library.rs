@@ -5,7 +5,8 @@ use std::time::Instant;
 
 use serde::Serialize;
 
-use crate::order::{Budget, Fault, Order, OrderError};
+use crate::budget::Budget;
+use crate::order::{Fault, Order, OrderError};
 use crate::plan::{Failure, FrontDocument, PlanDocument};
 use crate::solver;
 
@@ -20,7 +21,7 @@ use crate::solver;
 pub fn solve(order_json: impl AsRef<[u8]>) -> Result<Front, Error> {
     let order =
         Order::from_json(order_json.as_ref()).map_err(|error| Error(Cause::Order(error)))?;
-    let (problem, settings) = (order.problem(), order.settings(&Budget::whole_machine(&order)));
+    let (problem, settings) = (order.problem(), Budget::whole_machine(&order).settings(&order));
     let start = Instant::now();
     let outcome = solver::solve(&problem, &settings, &());
     let front = FrontDocument::from_outcome(&order, &problem, &settings, &outcome, start.elapsed());

@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::input::Input;
 use super::output::Output;
 use super::progress::Progress;
-use crate::order::Budget;
+use crate::budget::Budget;
 use crate::plan::FrontDocument;
 use crate::solver;
 
@@ -21,7 +21,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     arguments.output.check()?;
     let order = arguments.input.read_order()?;
-    let (problem, settings) = (order.problem(), order.settings(&Budget::whole_machine(&order)));
+    let (problem, settings) = (order.problem(), Budget::whole_machine(&order).settings(&order));
     let progress = Progress::new(&settings);
     let start = Instant::now();
     let outcome = progress.show_during(|| solver::solve(&problem, &settings, &progress));

@@ -9,8 +9,9 @@ use tokio::sync::Notify;
 use super::job::{JobError, Progress};
 use super::merge::merge;
 use super::store::{Claim, Edition, Ending};
+use crate::budget::Budget;
 use crate::model::{Front, Problem};
-use crate::order::{Budget, Order};
+use crate::order::Order;
 use crate::plan::{FailureCode, FrontDocument, SearchReport};
 use crate::solver::{Outcome, Settings, StoppedBy, Watcher};
 
@@ -57,7 +58,7 @@ impl Search {
         let found = serde_json::from_str(&claim.front).map_err(JobError::unreadable)?;
         let task = self.task.get_or_init(move || Task {
             problem: order.problem(),
-            settings: order.settings(budget),
+            settings: budget.settings(&order),
             order,
             start: Instant::now(),
             best: Mutex::new((found, claim.edition)),

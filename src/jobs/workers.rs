@@ -7,7 +7,7 @@ use tracing::Instrument;
 
 use super::search::Solver;
 use super::{Shutdown, Store, attempt};
-use crate::order::Budget;
+use crate::budget::Budget;
 
 /// How often the queue is looked at when no wake-up comes.
 const POLL: Duration = Duration::from_secs(1);

@@ -1,35 +1,11 @@
-//! From an [`Order`] to what a search takes: a [`Problem`] and its [`Settings`].
+//! From an [`Order`] to the [`Problem`] that a search takes.
 
 use std::collections::HashMap;
 use std::time::Duration;
 
 use super::number::millionths;
-use super::{AlgorithmName, DEFAULT_MAX_TIME, Fault, ItemRow, Order, OrderError};
+use super::{Fault, ItemRow, Order, OrderError};
 use crate::model::{Cost, Item, Length, Machine, Problem, Stock};
-use crate::solver::{Algorithm, Settings, moga};
-
-const DEFAULT_TIME: Duration = Duration::from_secs(5);
-
-/// What the machine that runs a search can spare for it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Budget {
-    pub max_time: Duration,
-    /// For an order that does not say.
-    pub threads: usize,
-    /// The most that an order gets by asking.
-    pub max_threads: usize,
-}
-
-impl Budget {
-    /// For a caller who is their own operator: all cores, and whatever the order asks for.
-    pub fn whole_machine(order: &Order) -> Self {
-        Self {
-            max_time: order.search.time_limit_ms.map_or(DEFAULT_MAX_TIME, Duration::from_millis),
-            threads: std::thread::available_parallelism().map_or(1, usize::from),
-            max_threads: usize::MAX,
-        }
-    }
-}
 
 /// The item rows that the search takes as one item: those of one material and length.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,43 +86,6 @@ impl Order {
                 Err(OrderError::LimitPassed(vec![Fault::new("/search/time_limit_ms", detail)]))
             }
             _ => Ok(()),
-        }
-    }
-
-    pub fn settings(&self, budget: &Budget) -> Settings {
-        let search = &self.search;
-        let (algorithm, iterations, threads) = match search.algorithm {
-            AlgorithmName::Hybrid => {
-                let threads = search.threads.map_or(budget.threads, |asked| asked as usize);
-                (Algorithm::Hybrid, search.iterations, threads.min(budget.max_threads).max(1))
-            }
-            AlgorithmName::Moga => {
-                let iterations = search.iterations.unwrap_or(moga::ITERATIONS);
-                (Algorithm::Moga(self.moga_parameters()), Some(iterations), 1)
-            }
-        };
-        let unasked = if iterations.is_some() { budget.max_time } else { DEFAULT_TIME };
-        let time_limit = search.time_limit_ms.map_or(unasked, Duration::from_millis);
-        Settings {
-            algorithm,
-            seed: search.seed,
-            threads,
-            time_limit: time_limit.min(budget.max_time),
-            iterations,
-            stop_when_stalled: search.time_limit_ms.is_none() && iterations.is_none(),
-        }
-    }
-
-    fn moga_parameters(&self) -> moga::Parameters {
-        let given = self.search.moga.clone().unwrap_or_default();
-        let population = given.population.map_or(moga::POPULATION, |size| size as usize);
-        let paper = moga::Parameters::of_the_paper(population);
-        moga::Parameters {
-            population,
-            gene_margin: given.gene_margin.unwrap_or(paper.gene_margin),
-            overproduction_limit: given.overproduction_limit.unwrap_or(paper.overproduction_limit),
-            sigma_share: given.sigma_share.unwrap_or(paper.sigma_share),
-            beta: given.beta.unwrap_or(paper.beta),
         }
     }
 }

@@ -16,7 +16,7 @@ mod tests;
 mod unit;
 mod wire;
 
-pub use conversion::{Budget, Lot};
+pub use conversion::Lot;
 pub use fault::{Fault, OrderError};
 pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES};
 pub use reading::decode;

@@ -6,7 +6,6 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::model::Length;
-use crate::solver::Algorithm;
 
 /// Every field that `hybrid` takes, spelled as awkwardly as is allowed.
 fn full_order() -> Value {
@@ -73,27 +72,6 @@ fn a_byte_order_mark_names_the_encoding() {
     let order = Order::from_json(text.as_bytes()).unwrap();
     assert_eq!(order.stock[0].material.as_deref(), Some("сосна"));
     assert_eq!(Order::from_json(&utf16), Ok(order));
-}
-
-#[test]
-fn settings_follow_the_order_within_the_budget() {
-    let budget = Budget { max_time: Duration::from_secs(60), threads: 2, max_threads: 4 };
-    for (search, expected) in [
-        (json!({}), (5000, None, 2, true)),
-        (json!({"time_limit_ms": 70_000, "threads": 9}), (60_000, None, 4, false)),
-        (json!({"iterations": 7, "threads": 1}), (60_000, Some(7), 1, false)),
-        (json!({"algorithm": "moga"}), (60_000, Some(5000), 1, false)),
-    ] {
-        let settings = with_search(search).settings(&budget);
-        let time = settings.time_limit.as_millis();
-        assert_eq!(
-            (time, settings.iterations, settings.threads, settings.stop_when_stalled),
-            expected
-        );
-    }
-    let order = with_search(json!({"algorithm": "moga", "moga": {"population": 21, "beta": 2}}));
-    let Algorithm::Moga(parameters) = order.settings(&budget).algorithm else { panic!("not moga") };
-    assert_eq!((parameters.sigma_share, parameters.beta, parameters.gene_margin), (0.1, 2.0, 0.2));
 }
 
 #[test]

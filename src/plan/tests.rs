@@ -6,8 +6,9 @@ use rand::{RngExt, SeedableRng};
 use serde_json::{Value, json};
 
 use super::*;
+use crate::budget::Budget;
 use crate::model::{Cost, Cut, Front, Length, Pattern, Plan, Point, Run};
-use crate::order::{Budget, Order};
+use crate::order::Order;
 use crate::solver::{NoPlan, Obstacle, Outcome, StoppedBy};
 
 fn cuts(counts: &[(usize, u64)]) -> Vec<Cut> {
@@ -27,7 +28,7 @@ fn order_of(stock: u64, lengths: impl IntoIterator<Item = f64>) -> Value {
 
 fn answer(order: &Value, front: Result<Front, NoPlan>) -> Result<FrontDocument, Failure> {
     let order = Order::from_value(order).unwrap();
-    let settings = order.settings(&Budget::whole_machine(&order));
+    let settings = Budget::whole_machine(&order).settings(&order);
     let outcome =
         Outcome { front, iterations: 1, stopped_by: StoppedBy::TimeLimit, non_dominated: None };
     FrontDocument::from_outcome(&order, &order.problem(), &settings, &outcome, Duration::ZERO)

@@ -18,10 +18,10 @@ use tokio::runtime::Runtime;
 use tokio::time::{sleep, timeout};
 
 use crate::api::{self, Keys, Limits, Origins, Service, Setup};
+use crate::budget::Budget;
 use crate::jobs::{
     self, CallbackHosts, Courier, Shutdown, Store, StoreError, WebhookSecret, Workers,
 };
-use crate::order::Budget;
 
 /// Docker and Kubernetes wait at least 10 s after SIGTERM.
 const GRACE: Duration = Duration::from_secs(8);
