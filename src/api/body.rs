@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use axum::body::{Body, BodyDataStream, HttpBody};
 use axum::extract::{Request, State};
-use axum::http::header::EXPECT;
+use axum::http::HeaderMap;
+use axum::http::header::{CONTENT_ENCODING, EXPECT};
 use axum::middleware::Next;
 use axum::response::Response;
 use futures_util::StreamExt;
@@ -32,6 +33,10 @@ pub async fn buffer(
     let outcome =
         if announced_too_large { Err(too_large()) } else { read(&service, &mut chunks).await };
     match outcome {
+        Ok(_) if is_compressed(&parts.headers) => {
+            let detail = "The body is compressed. Send it as it is, without Content-Encoding.";
+            Err(Problem::new(Code::BadRequest, detail))
+        }
         Ok((bytes, _reserved)) => Ok(next.run(Request::from_parts(parts, Body::from(bytes))).await),
         Err(problem) => {
             // Many clients read no answer until they have sent everything, and would only see a
@@ -66,6 +71,13 @@ async fn read(
         reserved.merge(service.reserve_buffer(chunk.len())?);
         bytes.extend_from_slice(&chunk);
     }
+}
+
+/// Some clients name their character set in this header, so only real codings count.
+fn is_compressed(headers: &HeaderMap) -> bool {
+    let coding = headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok());
+    let coding = coding.unwrap_or_default().to_ascii_lowercase();
+    matches!(coding.as_str(), "gzip" | "x-gzip" | "deflate" | "compress" | "br" | "zstd")
 }
 
 fn too_large() -> Problem {

@@ -24,6 +24,7 @@ const END: &str = "end";
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 pub struct EventsQuery {
     /// Of the `front` events: `summary` unless given.
     detail: Option<Detail>,

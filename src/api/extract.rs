@@ -1,6 +1,7 @@
 //! Parts of a request, refused with a problem document when they are wrong.
 
 use axum::extract::{FromRequestParts, RawPathParams};
+use axum::http::Uri;
 use axum::http::request::Parts;
 use serde::de::DeserializeOwned;
 use uuid::Uuid;
@@ -10,13 +11,17 @@ use super::keys::Owner;
 use super::problem::{Code, Problem};
 use crate::jobs::Job;
 
+/// Leaves out names that start with `_`, as an order does: some clients add one to get past caches.
 pub struct Query<T>(pub T);
 
 impl<T: DeserializeOwned> FromRequestParts<Service> for Query<T> {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, _: &Service) -> Result<Self, Problem> {
-        match axum::extract::Query::try_from_uri(&parts.uri) {
+        let pairs = parts.uri.query().unwrap_or_default().split('&');
+        let pairs: Vec<_> = pairs.filter(|pair| !pair.starts_with('_')).collect();
+        let uri: Uri = format!("/?{}", pairs.join("&")).parse().map_err(Problem::internal)?;
+        match axum::extract::Query::try_from_uri(&uri) {
             Ok(query) => Ok(Self(query.0)),
             Err(rejection) => {
                 let cause = std::error::Error::source(&rejection).map(ToString::to_string);

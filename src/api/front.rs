@@ -36,6 +36,7 @@ pub struct FrontHead<'a> {
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 pub struct FrontQuery {
     /// Hold the answer until the job ends, for at most this many seconds. More than 60 counts as 60.
     #[param(minimum = 0)]

@@ -33,6 +33,7 @@ pub async fn get_job(OwnJob(job): OwnJob) -> Json<Job> {
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 pub struct Listing {
     /// Only jobs with this status.
     status: Option<Status>,

@@ -21,6 +21,7 @@ use crate::report::{Format, Report, ReportError};
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 pub struct PlanQuery {
     /// `json` unless given. `pdf` is the cutting sheet and `svg` the same as one drawing; `labels` is
     /// a PDF with a label for each of at most 10,000 pieces; `csv-semicolon` has decimal commas.

@@ -83,6 +83,25 @@ fn every_wrong_request_gets_a_problem_document() {
     for query in ["limit=0", "status=done", "cursor=7"] {
         problem(server.get(&format!("/jobs?{query}")), 422, "invalid_parameter");
     }
+    let labelled = |coding| {
+        server.post("/orders/validate").header("content-encoding", coding).json(&tiny_order())
+    };
+    problem(labelled("gzip"), 400, "bad_request");
+    assert_eq!(labelled("UTF-8").send().unwrap().status(), 200);
+}
+
+#[test]
+fn a_mistyped_parameter_is_refused_and_one_against_caches_is_not() {
+    let server = Server::start(&[]);
+    let job = server.submit(&tiny_order());
+    server.final_front(&job);
+    let routes = ["front", "events", "plans/recommended"].map(|route| format!("{job}/{route}"));
+    for route in routes.iter().map(String::as_str).chain(["/jobs"]) {
+        let refused = problem(server.get(&format!("{route}?refrence=7")), 422, "invalid_parameter");
+        assert!(refused["detail"].as_str().unwrap().contains("`refrence`"), "{refused}");
+        assert_eq!(server.get(&format!("{route}?_=17")).send().unwrap().status(), 200, "{route}");
+    }
+    assert_eq!(server.read("/jobs?_=17&reference=other")["jobs"], json!([]));
 }
 
 #[test]

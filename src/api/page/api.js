@@ -4,7 +4,7 @@ import { askForKey, currentKey } from "./key.js";
 
 /** @import { Problem } from "./types.js" */
 
-export class Refused extends Error {
+class Refused extends Error {
   /**
    * @param {number} status 0 if the service did not answer
    * @param {Problem} problem
