@@ -15,7 +15,7 @@ use super::extract::Query;
 use super::problem::{Code, MEDIA_TYPE, Problem};
 use crate::order::import::{self, Hints};
 use crate::order::number::argument_as_json;
-use crate::order::{Order, Unit};
+use crate::order::{Order, Unit, set_stock};
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
@@ -91,7 +91,7 @@ fn read(bytes: &[u8], query: &OrderQuery, hints: &Hints) -> Result<Imported, Pro
         order["machine"]["kerf"] = argument_as_json(kerf);
     }
     if let Some(length) = &query.stock_length {
-        order["stock"] = list.stock(&[json!({"length": argument_as_json(length)})]);
+        set_stock(&mut order, std::slice::from_ref(length));
         order = json!(Order::from_value(&order).map_err(|error| list.name_lines(error))?);
     }
     Ok(Imported { order, notes: list.notes })

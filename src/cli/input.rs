@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::order::import::{self, Choice, Hints, Refusal};
 use crate::order::number::argument_as_json;
@@ -14,7 +14,7 @@ use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError, Unit};
 #[derive(clap::Args)]
 pub struct Input {
     /// An order as JSON, or a cut list as CSV, text or XLSX; `-` is standard input
-    file: PathBuf,
+    pub file: PathBuf,
     #[command(flatten)]
     overrides: Overrides,
     #[command(flatten)]
@@ -22,9 +22,9 @@ pub struct Input {
 }
 
 /// Each replaces a field of the order. They stay text, so that the order's own reader checks them.
-#[derive(clap::Args)]
+#[derive(clap::Args, Default, PartialEq)]
 struct Overrides {
-    /// Cut from unlimited stock of this length; repeat the flag for several lengths
+    /// Cut from unlimited stock of this length, in each material; repeat the flag for several lengths
     #[arg(long, value_name = "LENGTH", help_heading = "Order")]
     stock: Vec<String>,
     /// The width of the blade
@@ -68,13 +68,12 @@ impl Input {
                 "the file is an order in JSON, which takes no flag for reading a cut list".into()
             );
         }
-        let fields = self.overrides.fields();
-        if fields.is_empty() {
+        if self.overrides == Overrides::default() {
             return Ok(Order::from_json(&bytes)?);
         }
         let mut json = serde_json::from_str(&order::decode(&bytes)?)
             .map_err(|error| OrderError::NotJson(error.to_string()))?;
-        fields.into_iter().for_each(|(path, value)| set(&mut json, path, value));
+        self.overrides.apply(&mut json);
         Ok(Order::from_value(&json)?)
     }
 
@@ -94,8 +93,7 @@ impl Input {
         }
         list.notes.iter().for_each(|note| eprintln!("note: {note}"));
         let mut json = list.order();
-        self.overrides.fields().into_iter().for_each(|(path, value)| set(&mut json, path, value));
-        json["stock"] = list.stock(json["stock"].as_array().map_or(&[], Vec::as_slice));
+        self.overrides.apply(&mut json);
         Ok(Order::from_value(&json).map_err(|error| list.name_lines(error))?)
     }
 }
@@ -113,7 +111,7 @@ fn with_flags(refusal: Refusal) -> String {
 }
 
 impl Overrides {
-    fn fields(&self) -> Vec<(&'static str, Value)> {
+    fn apply(&self, json: &mut Value) {
         let texts = [
             ("machine.kerf", &self.kerf),
             ("unit", &self.unit),
@@ -125,11 +123,14 @@ impl Overrides {
             ("search.seed", &self.seed),
             ("search.threads", &self.threads),
         ];
-        let texts = texts
-            .into_iter()
-            .filter_map(|(path, text)| Some((path, argument_as_json(text.as_ref()?))));
-        let rows = self.stock.iter().map(|length| json!({ "length": argument_as_json(length) }));
-        texts.chain((!self.stock.is_empty()).then(|| ("stock", rows.collect()))).collect()
+        for (path, text) in texts {
+            if let Some(text) = text {
+                set(json, path, argument_as_json(text));
+            }
+        }
+        if !self.stock.is_empty() {
+            order::set_stock(json, &self.stock);
+        }
     }
 }
 

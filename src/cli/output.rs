@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 
@@ -47,18 +47,31 @@ enum Format {
 
 impl Output {
     /// Asked before the search, which can take minutes.
-    pub fn check(&self) -> Result<(), &'static str> {
-        let is_binary = matches!(self.format(), Format::Pdf | Format::Labels | Format::Xlsx);
-        if is_binary && self.output.is_none() && io::stdout().is_terminal() {
-            return Err("this format is not for a terminal; name a file with --output");
-        }
-        Ok(())
+    pub fn check(&self, input: &Path) -> Result<(), String> {
+        let is_binary = matches!(self.format()?, Format::Pdf | Format::Labels | Format::Xlsx);
+        let Some(path) = &self.output else {
+            if is_binary && io::stdout().is_terminal() {
+                return Err("this format is not for a terminal; name a file with --output".into());
+            }
+            return Ok(());
+        };
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+        let cause = if folder.is_some_and(|folder| !folder.is_dir()) {
+            "there is no such folder"
+        } else if path.is_dir() {
+            "it is a folder"
+        } else if path.is_file() && path.canonicalize().ok() == input.canonicalize().ok() {
+            "it is the file to solve"
+        } else {
+            return Ok(());
+        };
+        Err(format!("cannot write {}: {cause}", path.display()))
     }
 
     pub fn write(&self, order: &Order, front: &FrontDocument) -> Result<(), Box<dyn Error>> {
         let plan = self.chosen(front)?;
         let report = |format| Report { order, plan }.render(format);
-        let bytes = match self.format() {
+        let bytes = match self.format()? {
             Format::Table => table::render(order, front, plan).into_bytes(),
             Format::Json if self.plan.is_some() => self.json(plan)?,
             Format::Json => self.json(front)?,
@@ -77,10 +90,15 @@ impl Output {
         Ok(())
     }
 
-    fn format(&self) -> Format {
-        let by_extension =
-            || Format::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
-        self.format.or_else(by_extension).unwrap_or(Format::Table)
+    fn format(&self) -> Result<Format, String> {
+        let extension = self.output.as_ref().and_then(|path| path.extension());
+        match (self.format, extension.map(|extension| extension.to_string_lossy())) {
+            (Some(format), _) => Ok(format),
+            (None, Some(name)) if !name.eq_ignore_ascii_case("txt") => Format::from_str(&name, true).map_err(|_| {
+                format!("no format ends in .{name}; use .pdf, .xlsx, .csv, .svg, .json or .txt, or give --format")
+            }),
+            (None, _) => Ok(Format::Table),
+        }
     }
 
     fn chosen<'a>(&self, front: &'a FrontDocument) -> Result<&'a PlanDocument, String> {

@@ -19,7 +19,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
-    arguments.output.check()?;
+    arguments.output.check(&arguments.input.file)?;
     let order = arguments.input.read_order()?;
     let (problem, settings) = (order.problem(), Budget::whole_machine(&order).settings(&order));
     let progress = Progress::new(&settings);

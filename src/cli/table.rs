@@ -1,8 +1,9 @@
 //! A front and one of its plans as text for a terminal.
 
 use crate::model::Length;
-use crate::order::Order;
+use crate::order::{Order, Unit};
 use crate::plan::{CutDocument, FrontDocument, PlanDocument, StopCause};
+use crate::report::figures::{counted, figure, label};
 
 pub fn render(order: &Order, front: &FrontDocument, plan: &PlanDocument) -> String {
     let name = if front.recommended == Some(plan.setups) { "Recommended plan" } else { "Plan" };
@@ -15,9 +16,9 @@ pub fn render(order: &Order, front: &FrontDocument, plan: &PlanDocument) -> Stri
     let mut lines: Vec<_> = order.reference.iter().map(|name| format!("Order {name}")).collect();
     lines.extend(plans(front));
     lines.extend([ending(front), String::new(), title]);
-    lines.extend(patterns(plan));
+    lines.extend(patterns(plan, order.unit));
     lines.push(String::new());
-    lines.extend(totals(plan));
+    lines.extend(totals(plan, order.unit));
     lines.iter().map(|line| printable(line) + "\n").collect()
 }
 
@@ -60,26 +61,35 @@ fn ending(front: &FrontDocument) -> String {
     format!("{cause} ({} ms).", search.elapsed_ms)
 }
 
-fn patterns(plan: &PlanDocument) -> Vec<String> {
+fn patterns(plan: &PlanDocument, unit: Unit) -> Vec<String> {
     let rows = plan.patterns.iter().map(|pattern| {
-        let cuts: Vec<_> = pattern.cuts.iter().map(cut).collect();
+        let cuts: Vec<_> = pattern.cuts.iter().map(|pieces| cut(pieces, unit)).collect();
         [
             pattern.repeat.to_string(),
-            pattern.stock.clone(),
-            pattern.stock_length.to_string(),
-            pattern.offcut.to_string(),
+            stock_name(&pattern.stock, pattern.stock_row, pattern.material.as_deref()),
+            figure(pattern.stock_length, unit),
+            figure(pattern.offcut, unit),
             cuts.join(" + "),
         ]
     });
     columns(["repeat", "stock", "length", "offcut", "pieces, in cutting order"], rows)
 }
 
-fn cut(cut: &CutDocument) -> String {
-    let rows: Vec<_> = cut.items.iter().map(|share| share.id.as_str()).collect();
-    format!("{} x {} ({})", cut.count, cut.length, rows.join(", "))
+fn cut(cut: &CutDocument, unit: Unit) -> String {
+    let rows: Vec<_> = cut.items.iter().map(|share| label(&share.id, share.row)).collect();
+    entry(cut.count, cut.length, unit, &rows.join(", "))
 }
 
-fn totals(plan: &PlanDocument) -> Vec<String> {
+fn entry(count: u64, length: Length, unit: Unit, name: &str) -> String {
+    format!("{count} x {} ({name})", figure(length, unit))
+}
+
+fn stock_name(id: &str, row: usize, material: Option<&str>) -> String {
+    let name = label(id, row);
+    material.map_or_else(|| name.clone(), |material| format!("{name}, {material}"))
+}
+
+fn totals(plan: &PlanDocument, unit: Unit) -> Vec<String> {
     let lengths = &plan.lengths;
     let parts = [
         ("pieces", lengths.pieces),
@@ -90,29 +100,24 @@ fn totals(plan: &PlanDocument) -> Vec<String> {
         ("remnants", lengths.remnants),
     ];
     let parts = parts.iter().filter(|(_, length)| *length > Length::ZERO);
-    let surplus = plan.items.iter().filter(|row| row.produced > row.ordered);
+    let fetch = plan.stock_used.iter().map(|used| {
+        let name = stock_name(&used.id, used.row, used.material.as_deref());
+        entry(used.objects, used.length, unit, &name)
+    });
+    let surplus = plan.items.iter().enumerate().filter(|(_, item)| item.produced > item.ordered);
+    let surplus = surplus.map(|(row, item)| {
+        entry(item.produced - item.ordered, item.length, unit, &label(&item.id, row))
+    });
+    let remnants = plan.remnants.iter().map(|remnant| {
+        let name = stock_name(&remnant.stock, remnant.stock_row, remnant.material.as_deref());
+        entry(remnant.quantity, remnant.length, unit, &name)
+    });
+    let parts = parts.map(|(name, length)| format!("{name} {}", figure(*length, unit)));
     let lists: [(&str, Vec<String>); 4] = [
-        (
-            "Fetch",
-            plan.stock_used
-                .iter()
-                .map(|row| format!("{} x {} ({})", row.objects, row.length, row.id))
-                .collect(),
-        ),
-        ("Length used", parts.map(|(name, length)| format!("{name} {length}")).collect()),
-        (
-            "Surplus",
-            surplus
-                .map(|row| format!("{} x {} ({})", row.produced - row.ordered, row.length, row.id))
-                .collect(),
-        ),
-        (
-            "Back to the rack",
-            plan.remnants
-                .iter()
-                .map(|row| format!("{} x {} ({})", row.quantity, row.length, row.stock))
-                .collect(),
-        ),
+        ("Fetch", fetch.collect()),
+        ("Length used", parts.collect()),
+        ("Surplus", surplus.collect()),
+        ("Back to the rack", remnants.collect()),
     ];
     let lists = lists.iter().filter(|(_, list)| !list.is_empty());
     let mut lines: Vec<_> =
@@ -122,10 +127,6 @@ fn totals(plan: &PlanDocument) -> Vec<String> {
         plan.knife_moves, plan.max_open_stacks
     ));
     lines
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Every column but the last is set flush right.

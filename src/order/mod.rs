@@ -11,6 +11,7 @@ mod names;
 pub mod number;
 mod reading;
 mod search;
+mod stocking;
 #[cfg(test)]
 mod tests;
 mod unit;
@@ -21,5 +22,6 @@ pub use fault::{Fault, OrderError};
 pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES};
 pub use reading::decode;
 pub use search::{AlgorithmName, Search};
+pub use stocking::set_stock;
 pub use unit::Unit;
 pub use wire::{ItemRow, MachineRules, Order, StockRow};

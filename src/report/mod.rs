@@ -5,7 +5,7 @@
 mod bar;
 mod csv;
 mod drawing;
-mod figures;
+pub mod figures;
 mod flow;
 mod labels;
 mod pdf;

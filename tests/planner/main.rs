@@ -1,5 +1,6 @@
 //! Cut lists in and plans out, through the real binary.
 
+mod command;
 #[path = "../common/mod.rs"]
 mod common;
 mod cut_lists;

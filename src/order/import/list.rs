@@ -1,6 +1,4 @@
-//! A cut list once read, and the order that it makes with some stock.
-
-use std::collections::HashSet;
+//! A cut list once read, and the order that it makes.
 
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -40,24 +38,6 @@ impl CutList {
     /// The list as an order without stock, not yet checked.
     pub fn order(&self) -> Value {
         json!({"unit": self.unit, "stock": [], "items": self.pieces})
-    }
-
-    /// The `stock` of an order that has each of these rows in each of the list's materials.
-    pub fn stock(&self, rows: &[Value]) -> Value {
-        let mut seen = HashSet::new();
-        let materials = self
-            .pieces
-            .iter()
-            .map(|piece| &piece.material)
-            .filter(|&material| seen.insert(material));
-        let of_material = |material: &Option<String>| {
-            let mut rows = rows.to_vec();
-            for row in rows.iter_mut().filter_map(Value::as_object_mut) {
-                row.extend(material.iter().map(|name| ("material".to_owned(), json!(name))));
-            }
-            rows
-        };
-        materials.flat_map(of_material).collect()
     }
 
     /// Adds the file's line to each fault of an item of this list's order.

@@ -99,9 +99,10 @@ fn profile_and_grade_together_name_a_material() {
         list.pieces.iter().map(|piece| piece.max_quantity).collect::<Vec<_>>(),
         [Some(9), None]
     );
-    let stock = list.stock(&[serde_json::json!({"length": 6000})]).to_string();
+    let mut order = list.order();
+    crate::order::set_stock(&mut order, &["6000".to_owned()]);
     assert_eq!(
-        stock,
+        order["stock"].to_string(),
         r#"[{"length":6000,"material":"IPE 200 S235"},{"length":6000,"material":"IPE 200 S355"}]"#
     );
 }

@@ -1,0 +1,46 @@
+//! What `cutfront solve` shows a planner, and where it writes.
+
+use std::path::Path;
+
+use crate::common::cutfront;
+
+const ORDER: &str = r#"{"unit": "in", "items": [
+    {"material": "oak", "length": "30 1/8", "quantity": 3},
+    {"material": "ash", "length": 40, "quantity": 2}
+]}"#;
+
+/// The exit status, and all that was printed.
+fn solve(folder: &Path, flags: &str) -> (i32, String) {
+    std::fs::write(folder.join("order.json"), ORDER).unwrap();
+    let mut command = cutfront();
+    command.args(["solve", "order.json", "--stock", "96"]).args(flags.split_whitespace());
+    let output = command.current_dir(folder).output().unwrap();
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (output.status.code().unwrap(), printed)
+}
+
+#[test]
+fn the_table_names_the_stock_of_each_material_and_shows_inches_as_fractions() {
+    let (status, table) = solve(tempfile::tempdir().unwrap().path(), "");
+    assert_eq!(status, 0, "{table}");
+    assert!(table.contains("Fetch: 1 x 96 (Row 1, oak), 1 x 96 (Row 2, ash)"), "{table}");
+    assert!(table.contains("5 5/8  3 x 30 1/8 (Row 1)"), "{table}");
+}
+
+#[test]
+fn an_output_that_would_mislead_or_be_lost_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    for (output, cause) in [
+        ("plan.xls", "no format ends in .xls"),
+        ("missing/plan.pdf", "there is no such folder"),
+        (".", "it is a folder"),
+        ("./order.json", "it is the file to solve"),
+    ] {
+        let (status, error) = solve(folder.path(), &format!("--output {output}"));
+        assert!(status == 1 && error.contains(cause), "{output}: {error}");
+        assert_eq!(std::fs::read_to_string(folder.path().join("order.json")).unwrap(), ORDER);
+    }
+    for flags in ["--output plan.txt", "--output plan.dat --format csv"] {
+        assert_eq!(solve(folder.path(), flags), (0, String::new()));
+    }
+}
