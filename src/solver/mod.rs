@@ -14,6 +14,8 @@ mod proof;
 mod random;
 mod solution;
 mod tally;
+#[cfg(test)]
+mod tests;
 
 pub use control::{Algorithm, NoPlan, Obstacle, Outcome, Settings, StoppedBy, Watcher};
 

@@ -1,0 +1,116 @@
+use super::{all_patterns, item, length, random_problem, stock};
+use crate::model::{Cut, Machine, Pattern, Plan, Problem, Run, Stock, check_plan};
+use crate::solver::instance::{Instance, UNLIMITED};
+use crate::solver::random::Random;
+use crate::solver::solution::{Solution, join_equal_patterns};
+use crate::solver::tally::Tally;
+
+/// Four pieces of 50 and four of 20, from stock of 100.
+fn problem(machine: Machine) -> Problem {
+    Problem { items: vec![item(50, 4), item(20, 4)], stock: vec![stock(100, 3)], machine }
+}
+
+fn run(stock: usize, counts: [u64; 2], repeat: u64) -> Run {
+    let cuts = counts.into_iter().enumerate().map(|(item, count)| Cut { item, count });
+    Run { pattern: Pattern { stock, cuts: cuts.filter(|cut| cut.count > 0).collect() }, repeat }
+}
+
+fn tidied<const RUNS: usize>(problem: &Problem, runs: [Run; RUNS]) -> Option<Vec<Run>> {
+    Solution::new(&Instance::new(problem), runs.to_vec()).map(|solution| solution.plan.runs)
+}
+
+#[test]
+fn needless_objects_pieces_and_setups_are_taken_out() {
+    let runs = [run(0, [1, 2], 9), run(0, [0, 0], 2), run(0, [0, 5], 0), run(0, [0, 3], 1)];
+    assert_eq!(tidied(&problem(Machine::default()), runs), Some(vec![run(0, [1, 1], 4)]));
+}
+
+#[test]
+fn short_runs_of_one_pattern_are_joined_and_then_long_enough() {
+    let problem = problem(Machine { min_run: 5, ..Machine::default() });
+    let runs = [run(0, [1, 1], 3), run(0, [1, 1], 3)];
+    assert_eq!(tidied(&problem, runs), Some(vec![run(0, [1, 1], 5)]));
+}
+
+#[test]
+fn surplus_stays_where_the_deckle_needs_it() {
+    let with_deckle = |units| {
+        let machine =
+            Machine { kerf: length(2), min_used_length: length(units), ..Machine::default() };
+        tidied(&problem(machine), [run(0, [1, 2], 4)])
+    };
+    assert_eq!(with_deckle(70), Some(vec![run(0, [1, 1], 4)]));
+    assert_eq!(with_deckle(71), Some(vec![run(0, [1, 2], 4)]));
+    assert_eq!(with_deckle(91), None);
+}
+
+#[test]
+fn a_run_moves_to_cheaper_stock_if_enough_is_on_hand() {
+    for (on_hand, row) in [(4, 0), (3, 1)] {
+        let mut problem = problem(Machine::default());
+        problem.stock.insert(0, Stock { on_hand: Some(on_hand), ..stock(70, 1) });
+        assert_eq!(tidied(&problem, [run(1, [1, 2], 4)]), Some(vec![run(row, [1, 1], 4)]));
+    }
+}
+
+#[test]
+fn a_plan_that_is_short_or_overfull_is_no_solution() {
+    let problem = problem(Machine::default());
+    assert_eq!(tidied(&problem, [run(0, [1, 2], 3)]), None);
+    assert_eq!(tidied(&problem, [run(0, [2, 2], 2)]), None);
+}
+
+/// Random patterns in random runs, until nothing is wanted.
+fn wasteful_plan(instance: &Instance, random: &mut Random) -> Plan {
+    let (mut tally, mut runs) = (Tally::new(instance), Vec::new());
+    let most = vec![UNLIMITED; instance.items.len()];
+    let patterns: Vec<_> =
+        instance.stock.iter().map(|row| all_patterns(instance, row.capacity, &most)).collect();
+    for _ in 0..60 {
+        let stock = random.below(patterns.len());
+        let Some(cuts) = patterns[stock].get(random.below(patterns[stock].len())) else { continue };
+        let pattern = Pattern { stock, cuts: cuts.clone() };
+        let repeat = random.up_to(3, 12).min(tally.allowed_repeat(&pattern));
+        if repeat >= instance.rules.min_run && tally.open_items().next().is_some() {
+            tally.add(&pattern, repeat);
+            runs.push(Run { pattern, repeat });
+        }
+    }
+    join_equal_patterns(&mut runs);
+    Plan { runs }
+}
+
+#[test]
+fn any_sound_plan_stays_sound_gets_no_worse_and_can_spare_nothing_more() {
+    let mut tried = 0;
+    for seed in 0..500 {
+        let random = &mut Random::new(seed);
+        let problem = random_problem(random, 100, 4);
+        let instance = Instance::new(&problem);
+        let wasteful = wasteful_plan(&instance, random);
+        if check_plan(&problem, &wasteful).is_err() {
+            continue;
+        }
+        tried += 1;
+        let Solution { plan, cost, .. } = Solution::new(&instance, wasteful.runs.clone()).unwrap();
+        assert_eq!(check_plan(&problem, &plan), Ok(()), "seed {seed}");
+        assert!(cost <= instance.cost(&wasteful.runs), "seed {seed}");
+        assert!(plan.setups() <= wasteful.setups(), "seed {seed}");
+        for index in 0..plan.setups() {
+            let can_do_with = |change: &dyn Fn(&mut Run)| {
+                let mut runs = plan.runs.clone();
+                change(&mut runs[index]);
+                runs[index].pattern.cuts.retain(|cut| cut.count > 0);
+                runs.retain(|run| run.repeat > 0 && !run.pattern.cuts.is_empty());
+                join_equal_patterns(&mut runs);
+                check_plan(&problem, &Plan { runs }).is_ok()
+            };
+            assert!(!can_do_with(&|run| run.repeat = 0), "seed {seed}");
+            assert!(!can_do_with(&|run| run.repeat -= 1), "seed {seed}");
+            for place in 0..plan.runs[index].pattern.cuts.len() {
+                assert!(!can_do_with(&|run| run.pattern.cuts[place].count -= 1), "seed {seed}");
+            }
+        }
+    }
+    assert!(tried > 200, "only {tried} plans were sound");
+}
