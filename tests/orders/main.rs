@@ -3,6 +3,7 @@
 mod audit;
 mod brute_force;
 mod command;
+mod extremes;
 mod manual;
 mod properties;
 mod random_orders;
@@ -26,6 +27,15 @@ fn solve(mut order: Value) -> Value {
         order["search"] = serde_json::json!({"iterations": 300, "threads": 1});
     }
     try_solve(&order).unwrap_or_else(|error| panic!("{error}\norder: {order}"))
+}
+
+/// Whether a valid order got a plan. If not, the error must name a place.
+fn plan_or_reason(order: &Value) -> bool {
+    let Err(error) = try_solve(order) else { return true };
+    let codes = ["impossible_order", "proved_impossible", "no_plan_found"];
+    assert!(codes.contains(&error.code()), "{error}\n{order}");
+    assert!(!error.faults().is_empty(), "{error}\n{order}");
+    false
 }
 
 fn list(value: &Value) -> &[Value] {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::random_orders::{self, Size};
-use crate::{exact, list, solve, try_solve};
+use crate::{exact, leanest, list, plan_or_reason, points, solve, try_solve};
 
 const MEDIUM: Size = Size { item_rows: 14, quantity: 60, stock_length: 6000, pieces: 12 };
 
@@ -14,14 +14,7 @@ fn any_mix_of_rules_gives_sound_plans_or_a_reason() {
         let quantity = [5, 60, 1_000_000][seed as usize % 3];
         let mut order = random_orders::order(seed, Size { quantity, ..MEDIUM });
         order["search"] = json!({"seed": seed, "threads": 1, "iterations": 20});
-        match try_solve(&order) {
-            Ok(_) => solved += 1,
-            Err(error) => {
-                let codes = ["impossible_order", "proved_impossible", "no_plan_found"];
-                assert!(codes.contains(&error.code()), "{error}\n{order}");
-                assert!(!error.faults().is_empty(), "{error}\n{order}");
-            }
-        }
+        solved += u64::from(plan_or_reason(&order));
     }
     assert!(solved >= 60, "only {solved} orders got a plan");
 }
@@ -114,4 +107,48 @@ fn a_seed_with_iterations_gives_the_same_plans_again() {
         by_iterations += usize::from(first["search"]["stopped_by"] == "iterations");
     }
     assert!(by_iterations > 0, "every search ended early, so none tested the iterations");
+}
+
+/// Stock of 6000 with a kerf, and so many distinct lengths spread from `shortest` to `longest`.
+fn spread_order(lengths: u64, shortest: u64, longest: u64) -> Value {
+    let step = (longest - shortest) / lengths;
+    let item = |row: u64| {
+        let length = shortest + row * step + row * row * 31 % step;
+        json!({"length": length, "quantity": 1 + (row + 3) * (row + 5) * 17 % 61})
+    };
+    let items: Vec<Value> = (0..lengths).map(item).collect();
+    json!({"stock": [{"length": 6000}], "items": items, "machine": {"kerf": 3}})
+}
+
+/// Small orders are proved before most operators get a turn. Over 100 lengths, plans are varied in parts.
+#[test]
+fn larger_orders_of_short_and_long_pieces_give_sound_fronts_near_their_bound() {
+    for (lengths, shortest, longest) in
+        [(20, 60, 1200), (40, 60, 1200), (20, 1200, 4200), (40, 300, 4200), (150, 200, 3000)]
+    {
+        let mut order = spread_order(lengths, shortest, longest);
+        order["search"] = json!({"threads": 2, "iterations": 100});
+        let front = solve(order);
+        let bound = exact(&front["bounds"]["material_cost"]);
+        let gap = exact(&leanest(&front)["material_cost"]) - bound;
+        assert!(gap <= bound / 100, "{lengths} lengths up to {longest}: {}", points(&front));
+        assert!(list(&front["plans"]).len() > 1, "{lengths} lengths up to {longest}");
+    }
+}
+
+/// `LARGER_ORDERS=300` tries more of them.
+#[test]
+fn larger_orders_with_any_mix_of_rules_give_sound_plans_or_a_reason() {
+    let orders = std::env::var("LARGER_ORDERS").map_or(8, |count| count.parse().unwrap());
+    let mut solved = 0;
+    for seed in 0..orders {
+        let item_rows = [40, 40, 60, 260][seed as usize % 4];
+        let pieces = [5, 12, 40][seed as usize % 3];
+        let mut order = random_orders::order(seed, Size { item_rows, pieces, ..MEDIUM });
+        order["search"] = json!({"seed": seed, "threads": 1, "iterations": 40});
+        // Shown if the search panics.
+        println!("{order}");
+        solved += u64::from(plan_or_reason(&order));
+    }
+    assert!(solved >= orders / 2, "only {solved} orders got a plan");
 }

@@ -123,3 +123,20 @@ fn a_shortage_that_only_a_search_finds_names_the_rows_and_the_stock() {
     assert!(text.contains("/stock/0/quantity: \"last two\" has 2 x 1000 mm on hand"), "{text}");
     assert!(text.contains("/items/0: \"post\", 2 x 700 mm"), "{text}");
 }
+
+#[test]
+fn of_equal_plans_across_materials_the_one_with_less_surplus_wins() {
+    // Either material saves a bar with a second setup. In one setup, oak has 2 pieces over and ash 1.
+    let front = solve(json!({
+        "stock": [{"length": 28, "material": "oak"}, {"length": 28, "material": "ash"}],
+        "items": [
+            {"length": 7, "quantity": 2, "material": "oak"},
+            {"length": 11, "quantity": 4, "max_quantity": 5, "material": "oak"},
+            {"length": 7, "quantity": 2, "material": "ash"},
+            {"length": 9, "quantity": 3, "max_quantity": 3, "material": "ash"},
+        ],
+        "machine": {"max_distinct_lengths": 3, "min_remnant_length": 13},
+    }));
+    assert_eq!(points(&front), "2: 196, 3: 168, 4: 140");
+    assert_eq!([0, 1, 2].map(|plan| &front["plans"][plan]["surplus_pieces"]), [3, 1, 0]);
+}
