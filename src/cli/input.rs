@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use crate::order::import::{self, Choice, Hints, Refusal};
 use crate::order::number::argument_as_json;
-use crate::order::{self, MAX_ORDER_BYTES, Order, OrderError, Unit};
+use crate::order::{self, MAX_ORDER_BYTES, Order, Unit};
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -71,8 +71,7 @@ impl Input {
         if self.overrides == Overrides::default() {
             return Ok(Order::from_json(&bytes)?);
         }
-        let mut json = serde_json::from_str(&order::decode(&bytes)?)
-            .map_err(|error| OrderError::NotJson(error.to_string()))?;
+        let mut json = order::editable(&bytes)?;
         self.overrides.apply(&mut json);
         Ok(Order::from_value(&json)?)
     }

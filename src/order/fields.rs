@@ -20,6 +20,8 @@ use super::names::{Names, unknown_field};
 use super::number::{self, DecimalMark, NumberError};
 use crate::model::{Cost, Length};
 
+pub(super) const GIVEN_TWICE: &str = "is given twice";
+
 /// A getter gives `None` for a field that is absent, null, blank or faulty.
 pub(super) struct Fields<'json, 'faults> {
     pointer: String,
@@ -219,7 +221,7 @@ impl<'json> Visitor<'json> for &mut Fields<'json, '_> {
     fn visit_map<Map: MapAccess<'json>>(self, mut map: Map) -> Result<(), Map::Error> {
         while let Some((name, json)) = map.next_entry::<String, &RawValue>()? {
             match self.names.iter().position(|known| *known == name) {
-                Some(index) if self.values[index].is_some() => self.refuse(&name, "is given twice"),
+                Some(index) if self.values[index].is_some() => self.refuse(&name, GIVEN_TWICE),
                 Some(index) => self.values[index] = Some(json),
                 None if name.starts_with('_') => {}
                 // This one is only counted, so spare the search for a near name.

@@ -20,7 +20,7 @@ mod wire;
 pub use conversion::Lot;
 pub use fault::{Fault, OrderError};
 pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES};
-pub use reading::decode;
+pub use reading::editable;
 pub use search::{AlgorithmName, Search};
 pub use stocking::set_stock;
 pub use unit::Unit;

@@ -11,7 +11,7 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::fault::{Faults, Kind};
-use super::fields::Fields;
+use super::fields::{Fields, GIVEN_TWICE};
 use super::limits::*;
 use super::{ItemRow, MachineRules, Order, OrderError, Search, StockRow, Unit};
 use super::{feasibility, names, search};
@@ -39,8 +39,21 @@ impl Order {
     }
 }
 
+/// An order's JSON, to be changed before it is checked. A field that comes twice is refused here,
+/// because the tree keeps only the last.
+pub fn editable(bytes: &[u8]) -> Result<Value, OrderError> {
+    if let Err(error) = Order::from_json(bytes) {
+        let twice = error.faults().iter().filter(|fault| fault.detail == GIVEN_TWICE);
+        let twice: Vec<_> = twice.cloned().collect();
+        if !twice.is_empty() {
+            return Err(OrderError::Invalid(twice));
+        }
+    }
+    serde_json::from_str(&decode(bytes)?).map_err(|error| OrderError::NotJson(error.to_string()))
+}
+
 /// UTF-8, or what a byte-order mark says. No code page is guessed: it would garble labels unseen.
-pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, OrderError> {
+fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, OrderError> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or((UTF_8, 0));
     let bytes = &bytes[mark..];
     encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {

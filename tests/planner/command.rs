@@ -10,8 +10,8 @@ const ORDER: &str = r#"{"unit": "in", "items": [
 ]}"#;
 
 /// The exit status, and all that was printed.
-fn solve(folder: &Path, flags: &str) -> (i32, String) {
-    std::fs::write(folder.join("order.json"), ORDER).unwrap();
+fn solve(folder: &Path, order: &str, flags: &str) -> (i32, String) {
+    std::fs::write(folder.join("order.json"), order).unwrap();
     let mut command = cutfront();
     command.args(["solve", "order.json", "--stock", "96"]).args(flags.split_whitespace());
     let output = command.current_dir(folder).output().unwrap();
@@ -21,7 +21,7 @@ fn solve(folder: &Path, flags: &str) -> (i32, String) {
 
 #[test]
 fn the_table_names_the_stock_of_each_material_and_shows_inches_as_fractions() {
-    let (status, table) = solve(tempfile::tempdir().unwrap().path(), "");
+    let (status, table) = solve(tempfile::tempdir().unwrap().path(), ORDER, "");
     assert_eq!(status, 0, "{table}");
     assert!(table.contains("Fetch: 1 x 96 (Row 1, oak), 1 x 96 (Row 2, ash)"), "{table}");
     assert!(table.contains("5 5/8  3 x 30 1/8 (Row 1)"), "{table}");
@@ -36,11 +36,19 @@ fn an_output_that_would_mislead_or_be_lost_is_refused() {
         (".", "it is a folder"),
         ("./order.json", "it is the file to solve"),
     ] {
-        let (status, error) = solve(folder.path(), &format!("--output {output}"));
+        let (status, error) = solve(folder.path(), ORDER, &format!("--output {output}"));
         assert!(status == 1 && error.contains(cause), "{output}: {error}");
         assert_eq!(std::fs::read_to_string(folder.path().join("order.json")).unwrap(), ORDER);
     }
     for flags in ["--output plan.txt", "--output plan.dat --format csv"] {
-        assert_eq!(solve(folder.path(), flags), (0, String::new()));
+        assert_eq!(solve(folder.path(), ORDER, flags), (0, String::new()));
     }
+}
+
+#[test]
+fn a_flag_does_not_hide_a_field_that_comes_twice() {
+    let folder = tempfile::tempdir().unwrap();
+    let order = ORDER.replacen('{', r#"{"machine": {"kerf": 3}, "machine": {}, "#, 1);
+    let (status, error) = solve(folder.path(), &order, "");
+    assert!(status == 1 && error.contains("/machine: is given twice"), "{error}");
 }
