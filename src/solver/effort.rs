@@ -50,6 +50,11 @@ impl<'a> Effort<'a> {
         self.spent >= self.allowed || self.interrupted
     }
 
+    /// Whether the search itself has stopped.
+    pub fn is_interrupted(&self) -> bool {
+        self.interrupted
+    }
+
     /// Runs `work` on at most `steps` of what is left.
     pub fn within<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> T) -> T {
         self.granting(steps.min(self.allowed.saturating_sub(self.spent)), work)

@@ -29,8 +29,8 @@ impl Random {
     }
 
     #[inline]
-    pub fn bits(&mut self) -> u64 {
-        self.0.next_u64()
+    pub fn dice(&mut self) -> Dice {
+        Dice(self.0.next_u64())
     }
 
     #[inline]
@@ -58,9 +58,42 @@ impl Random {
         -(1.0 - self.unit()).ln()
     }
 
+    /// Whether annealing takes a step that is worse by `rise`.
+    #[inline]
+    pub fn accepts(&mut self, rise: f64, temperature: f64) -> bool {
+        rise <= 0.0 || rise < 10.0 * temperature && rise < temperature * self.tolerance()
+    }
+
     pub fn shuffle<T>(&mut self, list: &mut [T]) {
         for last in (1..list.len()).rev() {
             list.swap(last, self.below(last + 1));
         }
+    }
+}
+
+/// A dozen small draws from one random number, for the innermost loops.
+pub struct Dice(u64);
+
+impl Dice {
+    #[inline]
+    pub fn below(&mut self, end: usize) -> usize {
+        let product = u128::from(self.0) * end as u128;
+        // The addend puts back the low bits that an even factor clears.
+        self.0 = (product as u64).wrapping_add(self.0.rotate_right(23));
+        (product >> 64) as usize
+    }
+
+    /// `odds` out of 32.
+    #[inline]
+    pub fn chance(&mut self, odds: u32) -> bool {
+        self.0 = self.0.rotate_left(5);
+        (self.0 as u32 & 31) < odds
+    }
+
+    /// One of the bits that are set.
+    #[inline]
+    pub fn one_of(&mut self, set: u64) -> Option<usize> {
+        let turn = self.below(64) as u32;
+        (set != 0).then(|| (set.rotate_right(turn).trailing_zeros() + turn) as usize % 64)
     }
 }

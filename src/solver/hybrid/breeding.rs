@@ -8,6 +8,17 @@ use crate::solver::instance::{Instance, Money, PRICELESS};
 use crate::solver::operators::Goal;
 use crate::solver::random::Random;
 
+/// The share of goals that ask for one setup fewer than the leanest plan has.
+const LEAN_SHARE: f64 = 0.3;
+/// The chance that the parent has a few more setups than the goal.
+const FROM_ABOVE: f64 = 0.55;
+/// Failing that, the chance that it has a few less.
+const FROM_BELOW: f64 = 0.2;
+/// The chance that a walk goes on from where the last one ended.
+const WALK_ON: f64 = 0.33;
+/// The same for the runs of `forecast`, which take longer to find.
+const PROFILE_ON: f64 = 0.7;
+
 /// Plans of such an instance are changed a part at a time.
 pub fn is_large(instance: &Instance) -> bool {
     instance.items.len() > 100
@@ -47,21 +58,22 @@ pub fn job(
     let (at, above) = (above.saturating_sub(1), above.min(steps.len() - 1));
     let step = if is_large(instance) {
         if setups.abs_diff(steps[at].0) < setups.abs_diff(steps[above].0) { at } else { above }
-    } else if steps[above].0 <= setups + 2 && random.chance(0.55) || steps[at].0 + 3 < setups {
+    } else if steps[above].0 <= setups + 2 && random.chance(FROM_ABOVE) || steps[at].0 + 3 < setups
+    {
         above
-    } else if at > 0 && steps[at - 1].0 + 2 >= setups && random.chance(0.2) {
+    } else if at > 0 && steps[at - 1].0 + 2 >= setups && random.chance(FROM_BELOW) {
         at - 1
     } else {
         at
     };
     let walker = archive.walker(setups).filter(|_| {
-        matches!(
-            operator,
-            Operator::Exchange | Operator::Recreate | Operator::Shuffle | Operator::Pivot
-        ) && random.chance(0.25)
+        matches!(operator, Operator::Recreate | Operator::Shuffle | Operator::Pivot)
+            && random.chance(WALK_ON)
     });
     let walker = walker.or_else(|| {
-        archive.profile(setups).filter(|_| operator == Operator::Forecast && random.chance(0.7))
+        archive
+            .profile(setups)
+            .filter(|_| operator == Operator::Forecast && random.chance(PROFILE_ON))
     });
     let parent = walker.unwrap_or_else(|| archive.parent(step));
     match operator {
@@ -95,7 +107,7 @@ fn choose_setups(
     let (fewest, leanest) = (steps[0].0, steps[steps.len() - 1].0);
     let mut setups = leanest;
     for _ in 0..50 {
-        setups = if random.chance(0.35) {
+        setups = if random.chance(LEAN_SHARE) {
             leanest - 1
         } else if is_large(instance) {
             steps[random.below(steps.len())].0 - random.below(2)

@@ -18,7 +18,10 @@ use crate::solver::operators;
 use crate::solver::proof::{self, Ledger};
 use crate::solver::random::Random;
 
-/// A step that is taken again with twice the work until it gets to its end.
+/// The work of one offspring, once the search is under way.
+const TURN: u64 = 7 * MILLISECOND / 10;
+
+/// A step that is taken once, or again with twice the work if it did not get to its end.
 struct Errand {
     /// The work after which it is due. `None` when it is under way or done.
     due: Option<u64>,
@@ -31,7 +34,7 @@ impl Errand {
     }
 
     fn repeat(&mut self, spent: u64) {
-        (self.due, self.work) = (Some(spent + self.work / 4), 2 * self.work);
+        (self.due, self.work) = (Some(spent + self.work / 2), 2 * self.work);
     }
 }
 
@@ -46,11 +49,11 @@ pub struct Material {
     shares: Shares,
     relaxing: Errand,
     packing: Errand,
+    exhausting: Errand,
     dealt: u64,
     /// Work in all, and up to the last improvement.
     spent: u64,
     improved_at: u64,
-    dive_work: u64,
 }
 
 impl Material {
@@ -68,10 +71,10 @@ impl Material {
             shares: Shares::new(&instance),
             relaxing: Errand { due: Some(0), work: 200 * MILLISECOND },
             packing: Errand { due: Some(0), work: 20 * MILLISECOND },
+            exhausting: Errand { due: Some(3 * MILLISECOND), work: 100 * MILLISECOND },
             dealt: 0,
             spent: 0,
             improved_at: 0,
-            dive_work: 0,
             share,
             instance,
             ledger,
@@ -132,21 +135,25 @@ impl Material {
         {
             return self.task(Job::Pack, work, random);
         }
+        let has_gap = self.archive.staircase().least_cost() > self.floors.least_cost();
+        if has_gap && let Some(work) = self.exhausting.take(self.spent) {
+            return self.task(Job::Exhaust, work, random);
+        }
         // Short turns at first, so that small orders end soon.
-        let work = (self.spent / 20).clamp(MILLISECOND / 10, (1.0 * MILLISECOND as f64) as u64);
+        let work = (self.spent / 20).clamp(MILLISECOND / 10, TURN);
         let (instance, known) = (&self.instance, self.archive.staircase());
         let can = |operator| match operator {
             Operator::Construct => true,
             Operator::Prove => self.ledger.has_work(instance, known),
             Operator::Dive => {
-                known.least_cost() > self.floors.least_cost()
-                    && (self.root.is_some() || large && !known.steps().is_empty())
+                has_gap && (self.root.is_some() || large && !known.steps().is_empty())
             }
             Operator::Forecast => !known.steps().is_empty() && operators::can_forecast(instance),
             Operator::Pivot => {
                 !known.steps().is_empty()
                     && (breeding::is_large(instance) || operators::can_pivot(instance))
             }
+            Operator::Redive => !known.steps().is_empty() && self.root.is_some(),
             Operator::Cross => known.steps().len() > 1 && !breeding::is_large(instance),
             _ => !known.steps().is_empty(),
         };
@@ -159,18 +166,16 @@ impl Material {
                 // A dive that is cut short finds nothing, so its turns grow with the order and with failure.
                 let rows = instance.items.len() as u64;
                 let allowed =
-                    (rows.pow(3) * 10).max(self.dive_work / 4).clamp(work, 400 * MILLISECOND);
+                    (rows.pow(3) * 10).max(self.shares.dived / 4).clamp(work, 400 * MILLISECOND);
                 (Job::Dive { root: root.clone(), floor: self.floors.least_cost() }, allowed)
             }
+            (_, Some(root)) if operator == Operator::Redive => (
+                Job::Redive(root.clone(), self.archive.parent(known.steps().len() - 1)),
+                work * operator.turns(),
+            ),
             _ => (
                 breeding::job(operator, instance, &self.archive, &self.floors, random),
-                if operator == Operator::Forecast {
-                    work * 5
-                } else if operator == Operator::Pivot {
-                    work * 3
-                } else {
-                    work
-                },
+                work * operator.turns(),
             ),
         };
         Task { booked: Some((operator, work)), ..self.task(job, allowed, random) }
@@ -216,7 +221,6 @@ impl Material {
         improved |= self.note(report.finding, report.cut_short);
         if let Some((operator, expected)) = report.booked {
             self.shares.book(operator, expected, report.work, improved, self.spent);
-            self.dive_work += if operator == Operator::Dive { report.work } else { 0 };
         }
         if improved {
             self.improved_at = self.spent;
@@ -249,6 +253,7 @@ impl Material {
                 self.ledger.raise_cost(PRICELESS);
                 self.obstacle = Some(obstacle);
             }
+            Finding::LeastCost(cost) => self.ledger.raise_cost(cost),
             Finding::FewestSetups(setups) => {
                 self.ledger.raise_setups(setups);
                 if cut_short {

@@ -8,6 +8,7 @@ mod shares;
 mod split;
 mod sum;
 mod task;
+mod variation;
 
 use std::time::Duration;
 
@@ -49,10 +50,10 @@ pub(super) fn search(
         material.polish(&mut search.random, clock);
     }
     let front = search.front();
-    let stopped_by = match &front {
-        Ok(front) if front.complete => StoppedBy::Proof,
-        Ok(_) if stopped_by == StoppedBy::Proof => StoppedBy::Stalled,
-        _ => stopped_by,
+    let stopped_by = if front.as_ref().is_ok_and(|front| front.complete) {
+        StoppedBy::Proof
+    } else {
+        stopped_by
     };
     Outcome { front, iterations: search.iterations, stopped_by, non_dominated: None }
 }

@@ -1,12 +1,18 @@
 //! Shares of time for the operators, which follow their success.
 
-use crate::solver::instance::Instance;
+use crate::solver::instance::{Instance, Need};
+use crate::solver::lp::Master;
+
+/// The share of work that counts as if it had had the mean success.
+const DOUBT: f64 = 0.06;
+/// No operator falls below this much of its first share.
+const LEAST_MERIT: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     Dive,
+    Redive,
     Construct,
-    Exchange,
     Shuffle,
     Forecast,
     Pivot,
@@ -20,8 +26,8 @@ pub enum Operator {
 impl Operator {
     pub const ALL: [Self; 11] = [
         Self::Dive,
+        Self::Redive,
         Self::Construct,
-        Self::Exchange,
         Self::Shuffle,
         Self::Forecast,
         Self::Pivot,
@@ -32,24 +38,35 @@ impl Operator {
         Self::Cross,
     ];
 
+    /// How many times the usual work it needs to get anywhere.
+    pub fn turns(self) -> u64 {
+        match self {
+            Self::Redive => 25,
+            Self::Forecast => 5,
+            Self::Pivot => 5,
+            Self::Shuffle => 2,
+            _ => 1,
+        }
+    }
+
     /// The share before anything is known of an operator's success.
     fn prior(self, instance: &Instance) -> f64 {
         let short_pieces = instance.pieces_per_object() >= 4.0;
-        let loose =
-            |item: &&crate::solver::instance::Need| item.most - item.demand > item.demand / 50;
+        let loose = |item: &&Need| item.most - item.demand > item.demand / 50;
         let tight = 2 * instance.items.iter().filter(loose).count() < instance.items.len();
         let [short, long, exact] = match self {
-            Self::Dive => [400.0; 3],
-            Self::Construct => [12.0, 2.0, 10.0],
-            Self::Exchange => [4.0, 0.0, 2.0],
-            Self::Shuffle => [0.0, 50.0, 2.0],
+            Self::Dive => [if bound_is_tight(instance) { 500.0 } else { 50.0 }; 3],
+            Self::Construct if super::breeding::is_large(instance) => [30.0; 3],
+            Self::Construct => [9.0, 2.0, 10.0],
+            Self::Shuffle => [2.0, 60.0, 2.0],
             Self::Forecast => [70.0, 0.0, 10.0],
-            Self::Pivot => [0.0, 60.0, 10.0],
-            Self::Recreate => [10.0, 35.0, 60.0],
+            Self::Pivot => [2.0, 50.0, 5.0],
+            Self::Redive => [0.0, 0.0, 90.0],
+            Self::Recreate => [8.0, 40.0, 60.0],
             Self::Squeeze => [8.0, 2.0, 10.0],
-            Self::Prove => [20.0, 5.0, 5.0],
-            Self::Merge => [5.0, 1.0, 20.0],
-            Self::Cross => [1.0, 6.0, 1.0],
+            Self::Prove => [25.0, 5.0, 5.0],
+            Self::Merge => [5.0, 2.0, 10.0],
+            Self::Cross => [1.0, 4.0, 1.0],
         };
         if tight {
             exact
@@ -59,6 +76,11 @@ impl Operator {
             long
         }
     }
+}
+
+/// With one kind of stock and runs of any length, some plan nearly always meets the LP bound.
+fn bound_is_tight(instance: &Instance) -> bool {
+    instance.stock.len() == 1 && instance.rules.min_run == 1 && Master::suits(instance)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -74,8 +96,9 @@ struct Account {
 pub struct Shares {
     accounts: [Account; Operator::ALL.len()],
     now: f64,
-    /// With one kind of stock the LP bound is nearly always the least cost.
-    whole_objects: bool,
+    bound_is_tight: bool,
+    /// All the work of dives so far.
+    pub dived: u64,
 }
 
 impl Shares {
@@ -84,9 +107,8 @@ impl Shares {
             accounts: Operator::ALL
                 .map(|operator| Account { prior: operator.prior(instance), ..Account::default() }),
             now: 0.0,
-            whole_objects: instance.stock.len() == 1
-                && crate::solver::lp::Master::suits(instance)
-                && instance.rules.min_run == 1,
+            bound_is_tight: bound_is_tight(instance),
+            dived: 0,
         }
     }
 
@@ -116,6 +138,7 @@ impl Shares {
         age: u64,
     ) {
         let share = self.share(operator);
+        self.dived += if operator == Operator::Dive { work } else { 0 };
         let account = &mut self.accounts[operator as usize];
         account.due += (work.max(expected / 8) as f64 - expected as f64) / share;
         account.work += work as f64 * age as f64;
@@ -129,12 +152,12 @@ impl Shares {
                 (successes + account.successes, work + account.work)
             });
         // Its rate of success over that of all, drawn toward 1 while there is little to go by.
-        let doubt = 0.1;
+        let doubt = DOUBT;
         let merit = (account.successes / successes + doubt) / (account.work / work + doubt);
         // Material comes first, and one success may be all that a dive can have.
-        if operator == Operator::Dive && self.whole_objects {
-            return account.prior;
+        if operator == Operator::Dive && self.bound_is_tight {
+            return account.prior / (1.0 + self.dived as f64 / 2e9);
         }
-        account.prior.max(1e-9) * merit.max(0.3).powf(1.0)
+        account.prior * merit.max(LEAST_MERIT)
     }
 }

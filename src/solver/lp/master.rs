@@ -2,7 +2,7 @@
 
 use super::rows::Rows;
 use super::simplex::Simplex;
-use crate::model::{Cut, Pattern};
+use crate::model::Pattern;
 use crate::solver::effort::Effort;
 use crate::solver::instance::{Instance, Money, Need, UNLIMITED};
 use crate::solver::knapsack::{self, Knapsack, Level, Offer};
@@ -114,7 +114,7 @@ impl Master {
         self.simplex.solution().map(|(column, run)| (&self.patterns[column], run))
     }
 
-    /// Solves for what `tally` leaves to do. `appraised` sees each round's prices, and
+    /// Solves for what `tally` leaves to do. `appraised` sees each round's prices and cost, and
     /// says whether to go on. False if the effort ran out.
     pub fn solve(
         &mut self,
@@ -122,31 +122,26 @@ impl Master {
         knapsack: &mut Knapsack,
         hardest: Level,
         effort: &mut Effort,
-        mut appraised: impl FnMut(&Appraisal) -> bool,
+        mut appraised: impl FnMut(&Appraisal, f64) -> bool,
     ) -> bool {
         let instance = tally.instance;
         let useful = |item: usize| instance.useful_count(tally.wanted(item), tally.allowed(item));
         let counts: Vec<u64> = (0..instance.items.len()).map(useful).collect();
         self.simplex.set_bounds([self.rows.bounds(tally), vec![self.least]].concat());
-        let keep = 0.0 > 0.0;
-        let harmless = |cut: &Cut| {
-            cut.count <= counts[cut.item]
-                || keep && tally.wanted(cut.item) == 0 && !instance.rules.has_deckle()
-        };
         for (column, pattern) in self.patterns.iter().enumerate() {
-            self.simplex.bar(column, !pattern.cuts.iter().all(harmless));
+            self.simplex.bar(column, pattern.cuts.iter().any(|cut| cut.count > counts[cut.item]));
         }
         effort.spend(10 * self.patterns.len());
         let mut level = Level::Quick;
         while self.simplex.solve(effort) {
             let columns = self.patterns.len();
             let (appraisal, settled) = self.price(tally, &counts, knapsack, level, effort);
-            if !appraised(&appraisal) {
+            if !appraised(&appraisal, self.objective()) {
                 return self.patterns.len() == columns || self.simplex.solve(effort);
             }
             level = match level {
                 _ if self.patterns.len() > columns => Level::Quick,
-                _ if settled || level == hardest => return true,
+                _ if settled || level == hardest => return settled || !effort.is_over(),
                 Level::Quick => Level::Careful,
                 _ => Level::Thorough,
             };
@@ -190,6 +185,10 @@ impl Master {
         by_capacity.sort_by_key(|&stock| std::cmp::Reverse(instance.stock[stock].capacity));
         let (mut ceilings, mut settled) = (vec![0; instance.stock.len()], true);
         for stock in by_capacity {
+            if effort.is_over() {
+                (ceilings[stock], settled) = (knapsack::TOP, false);
+                continue;
+            }
             let (rules, capacity) = (&instance.rules, instance.stock[stock].capacity);
             let cost = self.cost(instance, stock) * (1.0 - duals[self.rows.count])
                 + dual(self.rows.stock[stock]);

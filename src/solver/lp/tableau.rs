@@ -1,6 +1,11 @@
-//! The runs of a few fixed patterns as a small dense LP. Swapping a pattern takes a few pivots.
+//! The runs of a few fixed patterns as a small dense LP. Dropping a pattern takes a few pivots.
 
 use multiversion::multiversion;
+
+use super::rows::Rows;
+use crate::model::Pattern;
+use crate::solver::instance::Instance;
+use crate::solver::tally::Tally;
 
 const PIVOT: f64 = 1e-7;
 const SLACK: f64 = 1e-7;
@@ -32,16 +37,35 @@ pub struct Tableau {
 }
 
 impl Tableau {
-    pub fn reset(&mut self, bounds: &[f64], slots: usize) {
-        let rows = bounds.len() as u32;
-        self.height = (bounds.len() + 1).next_multiple_of(LANES);
-        self.cells.clear();
-        self.cells.extend(bounds.iter().map(|bound| -bound));
-        self.cells.resize(self.height, 0.0);
-        self.in_row = (0..rows).collect();
-        self.in_column = vec![0];
-        self.places = (0..rows).map(Place::Row).chain((0..slots).map(|_| Place::Absent)).collect();
-        self.floors = vec![0.0; slots];
+    /// Whether a dense tableau is quick enough.
+    pub fn suits(instance: &Instance) -> bool {
+        Rows::new(instance, |_| true).count <= 320
+    }
+
+    /// Slot `s` is for pattern `s`, and costs count in objects of the dearest stock. [`Self::settle`] must follow.
+    pub fn new<'p>(instance: &Instance, patterns: impl IntoIterator<Item = &'p Pattern>) -> Self {
+        let rows = Rows::new(instance, |_| true);
+        let height = (rows.count + 1).next_multiple_of(LANES);
+        let mut cells: Vec<f64> =
+            rows.bounds(&Tally::new(instance)).iter().map(|bound| -bound).collect();
+        cells.resize(height, 0.0);
+        for pattern in patterns {
+            let start = cells.len();
+            cells.resize(start + height, 0.0);
+            cells[start + rows.count] =
+                instance.stock[pattern.stock].cost as f64 / instance.dearest();
+            rows.column(pattern, |row, entry| cells[start + row] = entry);
+        }
+        let (rows, slots) = (rows.count as u32, (cells.len() / height - 1) as u32);
+        Self {
+            in_row: (0..rows).collect(),
+            in_column: [0].into_iter().chain(rows..rows + slots).collect(),
+            places: (0..rows).map(Place::Row).chain((1..=slots).map(Place::Column)).collect(),
+            floors: vec![0.0; slots as usize],
+            work: cells.len(),
+            cells,
+            height,
+        }
     }
 
     pub fn copy_from(&mut self, other: &Self) {
@@ -60,11 +84,6 @@ impl Tableau {
     }
 
     #[inline]
-    fn cell(&self, row: usize, column: usize) -> f64 {
-        self.cells[column * self.height + row]
-    }
-
-    #[inline]
     pub fn cost(&self) -> f64 {
         self.cells[self.rows()]
     }
@@ -77,58 +96,6 @@ impl Tableau {
     #[inline]
     pub fn run(&self, slot: usize) -> f64 {
         self.floors[slot] + self.value(self.rows() + slot)
-    }
-
-    #[inline]
-    pub fn surplus(&self, constraint: usize) -> f64 {
-        self.value(constraint)
-    }
-
-    #[inline]
-    pub fn dual(&self, constraint: usize) -> f64 {
-        if let Place::Column(column) = self.places[constraint] {
-            self.cell(self.rows(), column as usize)
-        } else {
-            0.0
-        }
-    }
-
-    /// Starts the column of a pattern in an empty slot. Its entries follow by [`Self::enter`].
-    pub fn open(&mut self, slot: usize, cost: f64) {
-        let (variable, start) = (self.rows() + slot, self.cells.len());
-        self.places[variable] = Place::Column(self.in_column.len() as u32);
-        self.in_column.push(variable as u32);
-        self.floors[slot] = 0.0;
-        self.cells.resize(start + self.height, 0.0);
-        self.cells[start + self.in_row.len()] = cost;
-    }
-
-    #[inline]
-    pub fn enter(&mut self, constraint: usize, entry: f64) {
-        let start = self.cells.len() - self.height;
-        let (old, new) = self.cells.split_at_mut(start);
-        match self.places[constraint] {
-            Place::Row(row) => new[row as usize] += entry,
-            Place::Column(column) => {
-                let source = &old[column as usize * self.height..];
-                new.iter_mut().zip(source).for_each(|(cell, source)| *cell -= entry * source);
-            }
-            Place::Absent => (),
-        }
-        self.work += 5 + self.height / 4;
-    }
-
-    pub fn add_cost(&mut self, slot: usize, rise: f64) {
-        let rows = self.rows();
-        match self.places[rows + slot] {
-            _ if rise == 0.0 => (),
-            Place::Row(row) => self
-                .cells
-                .chunks_exact_mut(self.height)
-                .for_each(|cells| cells[rows] += rise * cells[row as usize]),
-            Place::Column(column) => self.cells[column as usize * self.height + rows] += rise,
-            Place::Absent => (),
-        }
     }
 
     /// Moves the least run of a slot. [`Self::settle`] must follow.
@@ -177,27 +144,6 @@ impl Tableau {
         true
     }
 
-    /// The primal simplex: brings in the columns that lower the cost.
-    pub fn improve(&mut self) -> bool {
-        let rows = self.rows();
-        for _ in 0..20 + 2 * rows {
-            let (mut entering, mut least) = (0, -SLACK);
-            for (column, cells) in self.cells.chunks_exact(self.height).enumerate().skip(1) {
-                if cells[rows] < least {
-                    (entering, least) = (column, cells[rows]);
-                }
-            }
-            self.work += self.in_column.len();
-            if entering == 0 {
-                return true;
-            }
-            let slopes = &self.cells[entering * self.height..][..rows];
-            let Some(row) = blocking_row(&self.cells[..rows], slopes) else { return false };
-            self.pivot(row, entering);
-        }
-        false
-    }
-
     /// The dual simplex: meets every constraint again. False if that cannot be, or costs more than `limit`.
     pub fn settle(&mut self, limit: f64) -> bool {
         for _ in 0..20 + 4 * self.rows() {
@@ -242,17 +188,6 @@ impl Tableau {
         self.places[self.in_row[row] as usize] = Place::Row(row as u32);
         self.places[self.in_column[column] as usize] = Place::Column(column as u32);
     }
-}
-
-/// The first row whose value reaches zero along `slopes`.
-fn blocking_row(values: &[f64], slopes: &[f64]) -> Option<usize> {
-    let (mut best, mut least) = (None, f64::INFINITY);
-    for (row, (&value, &slope)) in values.iter().zip(slopes).enumerate() {
-        if slope < -PIVOT && value.max(0.0) + 1e-10 < least * -slope {
-            (best, least) = (Some(row), (value.max(0.0) + 1e-10) / -slope);
-        }
-    }
-    best
 }
 
 /// Swaps the variables of a row and a column. Returns how many columns changed.

@@ -4,11 +4,17 @@
 //! the loss that the budget still allows.
 
 use super::Workshop;
-use crate::model::{Cut, Pattern, Run};
+use super::last_run::{cover_all, may_fit};
+use crate::model::{Pattern, Run};
 use crate::solver::instance::{Instance, Money, UNLIMITED};
 use crate::solver::knapsack::{self, Level, Offer};
 use crate::solver::random::Random;
 use crate::solver::tally::Tally;
+
+/// Runs are tried that finish an item with up to this many pieces a pattern.
+const MOST_COUNT: u64 = 5;
+/// About how many runs are tried for one pattern.
+const TRIES: usize = 30;
 
 /// The most items that one pattern is chosen from.
 const WINDOW: usize = 64;
@@ -100,6 +106,14 @@ impl Builder {
         true
     }
 
+    /// One run that might come next.
+    pub fn suggest(&mut self, shop: &mut Workshop, tally: &Tally, budget: Money) -> Option<Run> {
+        self.open.clear();
+        self.open.extend(tally.open_items());
+        let loss = self.slack(tally, budget).max(0.0) * shop.random.between(0.0, 0.4);
+        self.longest_run(shop, tally, loss, Allowance { budget, setups: usize::MAX, strict: false })
+    }
+
     fn slack(&self, tally: &Tally, budget: Money) -> f64 {
         let wanted: f64 =
             self.open.iter().map(|&item| self.prices[item] * tally.wanted(item) as f64).sum();
@@ -138,7 +152,7 @@ impl Builder {
         let mean = (width / instance.capacity() as f64 / left.setups as f64 * 0.5) as u64;
         self.candidates.clear();
         for &item in &self.window {
-            let counts = (row.capacity / instance.items[item].width).min(5);
+            let counts = (row.capacity / instance.items[item].width).min(MOST_COUNT);
             let runs = (1..=counts).map(|count| (count, tally.wanted(item).div_ceil(count)));
             self.candidates.extend(
                 runs.filter(|&(count, run)| count * run <= tally.allowed(item)).map(|(_, run)| run),
@@ -148,7 +162,7 @@ impl Builder {
         self.candidates.sort_unstable_by(|a, b| b.cmp(a));
         self.candidates.dedup();
         shop.effort.spend(60 * self.window.len());
-        let stride = self.candidates.len() / 30;
+        let stride = self.candidates.len() / TRIES;
         let mut next = shop.random.below(stride + 2);
         while let Some(&run) = self.candidates.get(next) {
             if let Some(found) = self.pack(shop, tally, stock, run, Some(loss)) {
@@ -228,6 +242,7 @@ impl Builder {
         let bonus = leeway * shop.random.between(0.1, 0.6);
         let mut total = 0.0;
         self.offers.clear();
+        // Under a deckle, items that nobody wants any more may still fill a pattern up.
         let fillers = if rules.has_deckle() && instance.items.len() <= 2 * WINDOW {
             0..instance.items.len()
         } else {
@@ -298,49 +313,4 @@ impl Builder {
             && (loss.is_none() || worth >= self.stock_prices[stock] - allowed);
         useful.then(|| Run { pattern: Pattern { stock, cuts: cuts.to_vec() }, repeat: run })
     }
-}
-
-/// Whether one piece of each open item fits in so many patterns.
-fn may_fit(instance: &Instance, open: &[usize], setups: usize) -> bool {
-    let (rules, setups) = (&instance.rules, setups as u64);
-    let width: u64 = open.iter().map(|&item| instance.items[item].width).sum();
-    width <= instance.capacity().saturating_mul(setups)
-        && open.len() as u64 <= rules.max_pieces.min(rules.max_distinct).saturating_mul(setups)
-}
-
-/// The cheapest single run that makes all the rest.
-pub fn cover_all(tally: &Tally, open: &[usize]) -> Option<Run> {
-    let (instance, rules) = (tally.instance, &tally.instance.rules);
-    if !may_fit(instance, open, 1) {
-        return None;
-    }
-    let cuts = |run: u64| {
-        open.iter().map(move |&item| Cut { item, count: tally.wanted(item).div_ceil(run) })
-    };
-    let fits = |run: u64, capacity: u64| {
-        let load = cuts(run)
-            .map(|cut| instance.items[cut.item].width.saturating_mul(cut.count))
-            .fold(0, u64::saturating_add);
-        load <= capacity
-            && (rules.max_pieces == UNLIMITED
-                || cuts(run).map(|cut| cut.count).sum::<u64>() <= rules.max_pieces)
-    };
-    let longest = open.iter().map(|&item| tally.wanted(item)).fold(rules.min_run, u64::max);
-    let on_stock = |stock: usize| {
-        let capacity = instance.stock[stock].capacity;
-        let (mut low, mut high) = (rules.min_run, longest.min(tally.on_hand(stock)));
-        if low > high || !fits(high, capacity) {
-            return None;
-        }
-        while low < high {
-            let middle = low.midpoint(high);
-            if fits(middle, capacity) { high = middle } else { low = middle + 1 }
-        }
-        // Close quantities may need a longer run, one that divides them.
-        let kept = |&run: &u64| cuts(run).all(|cut| cut.count * run <= tally.allowed(cut.item));
-        let repeat = (low..=longest.min(tally.on_hand(stock))).take(8).find(kept)?;
-        let pattern = Pattern { stock, cuts: cuts(repeat).collect() };
-        instance.allows(&pattern).then_some(Run { pattern, repeat })
-    };
-    (0..instance.stock.len()).filter_map(on_stock).min_by_key(|run| instance.run_cost(run))
 }

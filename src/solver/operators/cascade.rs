@@ -6,7 +6,7 @@ use crate::solver::instance::{Instance, UNLIMITED};
 
 /// Places in the sequence. Some stay empty, so that a pattern can move without shifting the others.
 pub const PLACES: usize = 64;
-pub const MOST_ITEMS: usize = 128;
+const MOST_ITEMS: usize = 128;
 const MOST_CUTS: usize = 14;
 
 #[derive(Clone, Copy, Default)]
@@ -92,14 +92,18 @@ impl<'a> Cascade<'a> {
         for (index, run) in runs.iter().enumerate() {
             let place = (2 * index + 1) * PLACES / (2 * runs.len());
             cascade.set_stock(place, run.pattern.stock);
-            run.pattern
-                .cuts
-                .iter()
-                .for_each(|cut| drop(cascade.add(place, cut.item, cut.count as i32)));
+            for cut in &run.pattern.cuts {
+                cascade.add(place, cut.item, cut.count as i32);
+            }
         }
         cascade.flow();
         cascade.commit();
         cascade
+    }
+
+    #[inline]
+    pub fn setups(&self) -> usize {
+        self.running.count_ones() as usize
     }
 
     #[inline]

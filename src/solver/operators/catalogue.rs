@@ -6,6 +6,11 @@ use crate::solver::instance::Instance;
 use crate::solver::lp::{Rows, Variable};
 use crate::solver::random::Random;
 
+/// Entries for each item.
+const SIZE: usize = 16;
+/// Patterns drafted for each item before the walk starts.
+const FIRST_DRAFTS: usize = 10;
+
 #[derive(Clone, Default)]
 struct Entry {
     stock: usize,
@@ -31,8 +36,7 @@ impl<'a> Catalogue<'a> {
     /// The parent's patterns come first, in its sequence.
     pub fn new(shop: &mut Workshop<'a, '_>, rows: Rows, parent: &[Run], goal: Goal) -> Self {
         let instance = shop.instance;
-        let least: f64 = goal.floor as f64;
-        let loss = 1.3 * (goal.slope + (goal.cost as f64 - least).max(0.0) / goal.setups as f64);
+        let loss = 1.3 * (goal.slope + (goal.cost - goal.floor).max(0) as f64 / goal.setups as f64);
         let mut catalogue = Self {
             instance,
             rows,
@@ -46,7 +50,7 @@ impl<'a> Catalogue<'a> {
             catalogue.file();
         }
         catalogue.entries.iter_mut().for_each(|entry| entry.held = true);
-        for _ in 0..10 * instance.items.len() {
+        for _ in 0..FIRST_DRAFTS * instance.items.len() {
             if shop.random.chance(0.5) {
                 catalogue.draft.stock = shop.random.below(instance.stock.len());
                 catalogue.draft.cuts.clear();
@@ -149,16 +153,14 @@ impl<'a> Catalogue<'a> {
 
     fn file(&mut self) {
         let mut number = self.entries.len();
-        if number < 16 * self.instance.items.len() + 2 * self.rows.count
+        if number < SIZE * self.instance.items.len() + 2 * self.rows.count
             || self.entries.iter().all(|entry| entry.held)
         {
             self.entries.push(Entry::default());
         } else {
-            while {
-                self.oldest = (self.oldest + 1) % self.entries.len();
-                self.entries[self.oldest].held
-            } {}
-            number = self.oldest;
+            let by_age = (self.oldest..number).chain(0..self.oldest);
+            number = by_age.into_iter().find(|&number| !self.entries[number].held).unwrap_or(0);
+            self.oldest = number + 1;
         }
         let entry = &mut self.entries[number];
         entry.column.clear();

@@ -7,6 +7,12 @@
 use multiversion::multiversion;
 
 use crate::solver::instance::Instance;
+use crate::solver::tally::Tally;
+
+/// A step of the prices that promises less is not worth its table.
+const LEAST_GAIN: f64 = 0.6;
+/// How far one step may move a rent, besides a share of itself.
+const REACH: f64 = 15.0;
 
 const LANES: usize = 8;
 type Lanes = [f64; LANES];
@@ -24,7 +30,32 @@ pub struct Berth {
     pub rent: f64,
 }
 
-/// Runs and prices. Widths count in objects of the longest stock.
+/// The room that pieces take and that stock has, in objects of the longest stock: the widths, with the
+/// dual prices mixed in. Those know when patterns cannot be filled.
+pub struct Sizes {
+    pub items: Vec<f64>,
+    pub stock: Vec<f64>,
+    /// The least difference between two loads.
+    grain: f64,
+}
+
+impl Sizes {
+    pub fn new(instance: &Instance, mix: f64) -> Self {
+        let grain = 1.0 / instance.capacity() as f64;
+        let per_price =
+            1.0 / instance.stock.iter().map(|row| row.price).fold(f64::MIN_POSITIVE, f64::max);
+        let size = |width: u64, price: f64| {
+            (1.0 - mix) * width as f64 * grain + mix * price.max(0.0) * per_price
+        };
+        Self {
+            items: instance.items.iter().map(|item| size(item.width, item.price)).collect(),
+            stock: instance.stock.iter().map(|row| size(row.capacity, row.price)).collect(),
+            grain,
+        }
+    }
+}
+
+/// Runs and the prices of their room.
 #[derive(Clone, Debug, Default)]
 pub struct Profile {
     pub berths: Vec<Berth>,
@@ -49,10 +80,8 @@ struct Group {
 }
 
 pub struct Census<'a> {
-    instance: &'a Instance,
+    pub sizes: &'a Sizes,
     groups: Vec<Group>,
-    /// The unit of width, in objects.
-    grain: f64,
     total: f64,
     /// Runs that have no plan would drive the prices up without end.
     pub dearest: f64,
@@ -60,14 +89,14 @@ pub struct Census<'a> {
 }
 
 impl<'a> Census<'a> {
-    /// `needs` gives each item with its pieces wanted and the surplus allowed.
-    pub fn new(instance: &'a Instance, mut needs: Vec<(usize, u64, u64)>, dearest: f64) -> Self {
-        let grain = 1.0 / instance.capacity() as f64;
+    pub fn new(sizes: &'a Sizes, tally: &Tally, dearest: f64) -> Self {
+        let need = |item| (item, tally.wanted(item), tally.allowed(item) - tally.wanted(item));
+        let mut needs: Vec<(usize, u64, u64)> = tally.open_items().map(need).collect();
         needs.sort_unstable_by_key(|need| std::cmp::Reverse(need.1));
         let group = |needs: &[(usize, u64, u64)]| Group {
             items: needs.iter().map(|need| need.0).collect(),
             widths: std::array::from_fn(|lane| {
-                needs.get(lane).map_or(1.0, |need| instance.items[need.0].width as f64 * grain)
+                needs.get(lane).map_or(1.0, |need| sizes.items[need.0])
             }),
             wanted: std::array::from_fn(|lane| needs.get(lane).map_or(0, |need| need.1 as usize)),
             leeway: std::array::from_fn(|lane| needs.get(lane).map_or(0.0, |need| need.2 as f64)),
@@ -76,14 +105,10 @@ impl<'a> Census<'a> {
             weights: Vec::new(),
             decay: (f64::NAN, [0.0; LANES]),
         };
-        let total = needs
-            .iter()
-            .map(|need| instance.items[need.0].width as f64 * grain * need.1 as f64)
-            .sum();
+        let total = needs.iter().map(|need| sizes.items[need.0] * need.1 as f64).sum();
         Self {
-            instance,
+            sizes,
             groups: needs.chunks(LANES).map(group).collect(),
-            grain,
             total,
             dearest,
             work: 60 * needs.len(),
@@ -91,7 +116,7 @@ impl<'a> Census<'a> {
     }
 
     fn room(&self, berth: &Berth) -> f64 {
-        self.instance.stock[berth.stock].capacity as f64 * self.grain
+        self.sizes.stock[berth.stock]
     }
 
     /// Fills the tables for the berths from `first` on.
@@ -139,7 +164,7 @@ impl<'a> Census<'a> {
         let rooms = profile.berths.iter().map(|berth| {
             let price = berth.rent + profile.base * berth.run as f64;
             // The second term counts the gaps that a pattern may leave.
-            price * self.room(berth) - (-(-price * self.grain).exp_m1()).ln()
+            price * self.room(berth) - (-(-price * self.sizes.grain).exp_m1()).ln()
         });
         profile.plenty = ways + rooms.sum::<f64>() - profile.base * self.total;
         self.work += 80 * self.groups.len() + 40 * profile.berths.len();
@@ -151,7 +176,7 @@ impl<'a> Census<'a> {
         let mut step = None;
         for _ in 0..steps {
             let (rents, base, gain) = step.get_or_insert_with(|| self.newton(profile));
-            if profile.plenty < floor || *gain < 0.6 {
+            if profile.plenty < floor || *gain < LEAST_GAIN {
                 return;
             }
             let mut trial = self.moved(profile, rents, *base, stride);
@@ -199,9 +224,11 @@ impl<'a> Census<'a> {
         self.work += 80 * self.groups.len() * profile.berths.len();
         // The matrix is an arrow: each rent meets only itself and the base.
         let terms = profile.berths.iter().zip(loads).map(|(berth, (load, variance))| {
-            let gap = self.grain
-                / ((berth.rent + profile.base * berth.run as f64) * self.grain).min(50.0).exp_m1();
-            let (run, gap_variance) = (berth.run as f64, gap * (gap + self.grain));
+            let gap = self.sizes.grain
+                / ((berth.rent + profile.base * berth.run as f64) * self.sizes.grain)
+                    .min(50.0)
+                    .exp_m1();
+            let (run, gap_variance) = (berth.run as f64, gap * (gap + self.sizes.grain));
             base_slope += run * (self.room(berth) - gap);
             base_curve += run * run * gap_variance;
             (self.room(berth) - gap - load, variance + gap_variance, run * gap_variance)
@@ -227,7 +254,7 @@ impl<'a> Census<'a> {
         let longest = profile.berths.iter().map(|berth| berth.run).max().unwrap_or(1) as f64;
         let price = |(berth, rent): (&Berth, &f64)| {
             let old = berth.rent + profile.base * berth.run as f64;
-            let reach = 15.0 + 0.3 * berth.rent;
+            let reach = REACH + 0.3 * berth.rent;
             (old + stride * (rent.clamp(-reach, reach) + base * berth.run as f64))
                 .max(0.3 * old)
                 .min(2.0 * self.dearest * longest)

@@ -1,27 +1,25 @@
 //! Crosses two plans: solves the runs for the patterns of both, then drops the cheapest to lose, one by one.
 
-use super::runs::RunSolver;
+use super::rounding::Rounding;
 use super::{Goal, Workshop};
 use crate::model::{Pattern, Run};
 use crate::solver::lp::Tableau;
 
 /// Returns the child that is nearest to the goal's setups.
 pub fn cross(shop: &mut Workshop, mother: &[Run], father: &[Run], goal: Goal) -> Option<Vec<Run>> {
-    if !RunSolver::suits(shop.instance) {
+    if !Tableau::suits(shop.instance) {
         return None;
     }
     let mut patterns: Vec<&Pattern> = mother.iter().chain(father).map(|run| &run.pattern).collect();
     patterns.sort_unstable();
     patterns.dedup();
-    let mut solver = RunSolver::new(shop.instance);
-    let (mut tableau, mut trial, mut best) =
-        (Tableau::default(), Tableau::default(), Tableau::default());
-    solver.reset(&mut tableau, patterns.len());
-    patterns.iter().enumerate().for_each(|(slot, pattern)| solver.add(&mut tableau, slot, pattern));
+    let (mut tableau, mut rounding) =
+        (Tableau::new(shop.instance, patterns.iter().copied()), Rounding::new(shop.instance));
+    let (mut trial, mut best) = (Tableau::default(), Tableau::default());
     let mut live: Vec<usize> = (0..patterns.len()).collect();
     let mut child = None;
     tableau.settle(f64::INFINITY).then_some(())?;
-    while live.len() > goal.setups {
+    while live.len() > goal.setups && !shop.effort.is_interrupted() {
         shop.random.shuffle(&mut live);
         let (mut dropped, mut limit) = (None, f64::INFINITY);
         for (place, &slot) in live.iter().enumerate() {
@@ -32,18 +30,19 @@ pub fn cross(shop: &mut Workshop, mother: &[Run], father: &[Run], goal: Goal) ->
             }
         }
         shop.effort.spend(
-            [&mut trial.work, &mut best.work, &mut solver.work].map(std::mem::take).iter().sum(),
+            [&mut trial.work, &mut best.work, &mut rounding.work].map(std::mem::take).iter().sum(),
         );
         let Some(place) = dropped else { break };
         live.swap_remove(place);
         std::mem::swap(&mut tableau, &mut best);
         trial.copy_from(&tableau);
-        live.iter().for_each(|&slot| solver.keep_min_run(&mut trial, slot));
+        if let min_run @ 2.. = shop.instance.rules.min_run {
+            live.iter().for_each(|&slot| trial.set_floor(slot, min_run as f64));
+        }
         if live.len() <= goal.setups + 3
             && trial.settle(f64::INFINITY)
-            && solver.round(&trial, &live, f64::INFINITY, 4).is_some()
+            && let Some(plan) = rounding.plan(&trial, &patterns, &live)
         {
-            let plan = solver.plan(live.iter().map(|&slot| patterns[slot]));
             shop.offer(plan.clone());
             child = Some(plan);
         }

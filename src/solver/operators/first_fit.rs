@@ -50,19 +50,27 @@ fn next_run(tally: &Tally, open: &BTreeSet<usize>) -> Option<Run> {
     (repeat > 0 && instance.allows(&pattern)).then_some(Run { pattern, repeat })
 }
 
-/// Adds surplus until the pattern reaches the deckle.
+/// Adds surplus until the pattern just reaches the deckle: first as much as stays below it, from the
+/// widest item on, and then the narrowest piece that passes it.
 fn top_up(cuts: &mut Vec<Cut>, capacity: u64, tally: &Tally) {
     let (instance, rules) = (tally.instance, &tally.instance.rules);
     let (mut load, mut pieces) =
         (instance.load(cuts), cuts.iter().map(|cut| cut.count).sum::<u64>());
-    for (item, need) in instance.items.iter().enumerate() {
-        if load >= rules.min_load(pieces) {
+    let items = 0..instance.items.len();
+    for (item, pass) in items.clone().map(|item| (item, 0)).chain(items.rev().map(|item| (item, 1)))
+    {
+        let (width, missing) =
+            (instance.items[item].width, rules.min_load(pieces).saturating_sub(load));
+        if missing == 0 {
             return;
         }
         let place = cuts.binary_search_by_key(&item, |cut| cut.item);
         let allowed = (tally.allowed(item) / rules.min_run)
             .saturating_sub(place.map_or(0, |place| cuts[place].count));
-        let count = allowed.min((capacity - load) / need.width).min(rules.max_pieces - pieces);
+        let count = (missing / width + pass)
+            .min(allowed)
+            .min((capacity - load) / width)
+            .min(rules.max_pieces - pieces);
         match place {
             Ok(place) => cuts[place].count += count,
             Err(place) if count > 0 && (cuts.len() as u64) < rules.max_distinct => {
@@ -70,6 +78,6 @@ fn top_up(cuts: &mut Vec<Cut>, capacity: u64, tally: &Tally) {
             }
             Err(_) => continue,
         }
-        (load, pieces) = (load + count * need.width, pieces + count);
+        (load, pieces) = (load + count * width, pieces + count);
     }
 }

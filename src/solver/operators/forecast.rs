@@ -1,18 +1,35 @@
 //! For short pieces: first finds runs that promise many plans, then fills them from the longest on,
 //! each so as to leave the most ways to finish.
 
-use std::ops::ControlFlow;
-
-use super::builder::cover_all;
-use super::census::{Berth, Census, Profile};
-use super::squeeze::aim;
+use super::aim::aim;
+use super::census::{Berth, Census, Profile, Sizes};
+use super::last_run::cover_all;
+use super::likeliest::fill_longest;
 use super::{Goal, Workshop};
-use crate::model::{Cut, Pattern, Run};
+use crate::model::{Pattern, Run};
 use crate::solver::instance::{Instance, Money};
-use crate::solver::knapsack::{TOP, raise};
 use crate::solver::part::Part;
-use crate::solver::proof::{Cursor, Exact};
+use crate::solver::proof::Exact;
 use crate::solver::tally::Tally;
+
+/// How far above the first guess the base may rise.
+const DEAREST: f64 = 12.0;
+/// Changes of the runs between two tries to fill them.
+const MOVES: usize = 25;
+/// The share of the toll that the estimate must pass before a try.
+const WORTH_A_TRY: f64 = 0.85;
+/// The same for what is left of a try.
+const WORTH_GOING_ON: f64 = 0.45;
+/// The estimate beyond the toll at which a plan is still found soon.
+const RESERVE: f64 = 6.0;
+/// The most steps of the prices after a change.
+const FITTING_STEPS: usize = 9;
+/// Three runs of at most so many objects in all go to the exact search.
+const TAIL: usize = 12;
+/// Patterns that are drawn for each run.
+const CANDIDATES: usize = 2;
+/// With this many runs left or fewer, a try goes on from both.
+const FORK: usize = 7;
 
 /// Whether the tables, which grow with the quantities, stay small.
 pub fn can_forecast(instance: &Instance) -> bool {
@@ -23,33 +40,39 @@ pub fn can_forecast(instance: &Instance) -> bool {
 pub fn forecast(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>> {
     let instance = shop.instance;
     let (mut runs, mut budget) = (parent.to_vec(), goal.cost);
+    let sizes = Sizes::new(instance, shop.random.between(0.0, 0.9));
     let (tally, mut table) = (Tally::new(instance), Vec::new());
     while !shop.effort.is_over() && budget >= goal.floor && can_forecast(instance) {
         runs = aim(instance, runs, goal.setups, budget, shop.random)?;
-        let room: f64 = runs
+        let room: f64 =
+            runs.iter().map(|run| run.repeat as f64 * sizes.stock[run.pattern.stock]).sum();
+        let needed: f64 = instance
+            .items
             .iter()
-            .map(|run| run.repeat as f64 * instance.stock[run.pattern.stock].capacity as f64)
+            .zip(&sizes.items)
+            .map(|(item, size)| item.demand as f64 * size)
             .sum();
-        let slack = (room - instance.total_width() as f64).max(1.0) / instance.capacity() as f64;
+        let slack = (room - needed).max(1.0 / instance.capacity() as f64);
+        // A first guess: the slack is spread over the gaps and over the surplus of some items.
         let base = (instance.items.len() / 3 + runs.len()) as f64 / slack;
         let berth =
             |run: &Run| Berth { stock: run.pattern.stock, run: run.repeat as usize, rent: 0.0 };
         let mut profile = Profile { berths: runs.iter().map(berth).collect(), base, plenty: 0.0 };
-        let mut census = census_of(&tally, 12.0 * base);
+        let mut census = Census::new(&sizes, &tally, DEAREST * base);
         census.count(&mut profile);
         census.fit(&mut profile, 16, f64::NEG_INFINITY);
         let (before, toll) =
             (shop.brood.cost_at(goal.setups).min(goal.cost + 1), toll(instance, runs.len()));
         for round in 0.. {
             let temperature = shop.random.scale(0.3, 2.0);
-            vary_runs(shop, &mut census, &tally, &mut profile, 25, temperature);
-            if profile.plenty > toll * 0.8 {
+            vary_runs(shop, &mut census, &tally, &mut profile, MOVES, temperature);
+            if profile.plenty > toll * WORTH_A_TRY {
                 descend(
                     shop,
                     tally.clone(),
                     &mut Vec::new(),
                     profile.clone(),
-                    census.dearest,
+                    &census,
                     budget,
                     &mut table,
                 );
@@ -65,7 +88,7 @@ pub fn forecast(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<R
         };
         runs = profile.berths.iter().map(run).collect();
         // The base is what one object adds to the estimate, so plenty to spare tells how far to step.
-        let step = (profile.plenty - toll - 5.0) / profile.base * 0.5 * instance.dearest();
+        let step = (profile.plenty - toll - RESERVE) / profile.base * 0.5 * instance.dearest();
         let best = shop.brood.cost_at(goal.setups);
         budget = if best < before {
             (best - (step as Money).clamp(1, 1 + best / 10)).max(goal.floor.min(best - 1))
@@ -79,11 +102,6 @@ pub fn forecast(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<R
 /// What the estimate leaves out: the chance that all patterns but one meet their loads together.
 fn toll(instance: &Instance, setups: usize) -> f64 {
     (setups - 1) as f64 * (0.35 * instance.capacity() as f64).ln()
-}
-
-fn census_of<'a>(tally: &Tally<'a>, dearest: f64) -> Census<'a> {
-    let need = |item| (item, tally.wanted(item), tally.allowed(item) - tally.wanted(item));
-    Census::new(tally.instance, tally.open_items().map(need).collect(), dearest)
 }
 
 /// Anneals on the estimate, moving objects between runs of the same stock.
@@ -131,7 +149,7 @@ fn vary_runs(
         let floor = profile.plenty - temperature * shop.random.tolerance();
         census.count(&mut trial);
         if trial.plenty >= floor {
-            census.fit(&mut trial, 7, floor);
+            census.fit(&mut trial, FITTING_STEPS, floor);
             if trial.plenty >= floor {
                 std::mem::swap(profile, &mut trial);
             }
@@ -145,16 +163,16 @@ fn descend(
     mut tally: Tally,
     runs: &mut Vec<Run>,
     mut profile: Profile,
-    dearest: f64,
+    whole: &Census,
     budget: Money,
     table: &mut Vec<i32>,
 ) -> bool {
     let objects: usize = profile.berths.iter().map(|berth| berth.run).sum();
-    if profile.berths.len() == 1 || profile.berths.len() <= 3 && objects <= 12 {
+    if profile.berths.len() == 1 || profile.berths.len() <= 3 && objects <= TAIL {
         return finish(shop, &tally, runs, profile.berths.len(), budget);
     }
     profile.berths.sort_by_key(|berth| std::cmp::Reverse(berth.run));
-    let mut census = census_of(&tally, dearest);
+    let mut census = Census::new(whole.sizes, &tally, whole.dearest);
     census.tabulate(&profile, 1);
     let mut children = Vec::new();
     if profile.berths.len() == 2 {
@@ -170,28 +188,29 @@ fn descend(
         }
         return within;
     }
-    for _ in 0..2 {
+    for _ in 0..CANDIDATES {
         let Some(run) = fill_longest(shop, &census, &tally, &profile, table) else { continue };
         let mut tally = tally.clone();
         tally.add(&run.pattern, run.repeat);
         let mut rest = Profile { berths: profile.berths[1..].to_vec(), ..profile };
-        let mut census = census_of(&tally, 2.0 * dearest);
+        let mut census = Census::new(whole.sizes, &tally, 2.0 * whole.dearest);
         census.count(&mut rest);
-        census.fit(&mut rest, 7, f64::NEG_INFINITY);
-        vary_runs(shop, &mut census, &tally, &mut rest, 0, 0.2);
+        census.fit(&mut rest, FITTING_STEPS, f64::NEG_INFINITY);
         shop.effort.spend(census.work);
         children.push((run, tally, rest));
     }
     shop.effort.spend(census.work);
     children.sort_by(|a, b| b.2.plenty.total_cmp(&a.2.plenty));
     children.dedup_by(|a, b| a.0 == b.0);
-    let keep = if profile.berths.len() <= 7 { 2 } else { 1 };
+    let keep = if profile.berths.len() <= FORK { 2 } else { 1 };
     for (run, tally, rest) in children.into_iter().take(keep) {
-        if rest.plenty < toll(shop.instance, rest.berths.len()) * 0.45 || shop.effort.is_over() {
+        if rest.plenty < toll(shop.instance, rest.berths.len()) * WORTH_GOING_ON
+            || shop.effort.is_over()
+        {
             break;
         }
         runs.push(run);
-        if descend(shop, tally, runs, rest, dearest, budget, table) {
+        if descend(shop, tally, runs, rest, whole, budget, table) {
             return true;
         }
         runs.pop();
@@ -206,17 +225,8 @@ fn finish(shop: &mut Workshop, tally: &Tally, runs: &[Run], setups: usize, budge
         found = Some(Vec::new());
     } else if Exact::suits(&part.instance) {
         let budget = budget - shop.instance.cost(runs);
-        shop.effort.granting(60_000, |effort| {
-            Exact::new(&part.instance, effort).search(
-                setups,
-                budget,
-                &mut Cursor::default(),
-                effort,
-                |runs| {
-                    found = Some(runs);
-                    ControlFlow::Break(())
-                },
-            )
+        found = shop.effort.granting(60_000, |effort| {
+            Exact::new(&part.instance, effort).find(setups, budget, effort)
         });
     }
     found
@@ -226,78 +236,4 @@ fn finish(shop: &mut Workshop, tally: &Tally, runs: &[Run], setups: usize, budge
             )
         })
         .is_some()
-}
-
-/// A pattern for the first berth that leaves many ways to finish: a knapsack on their logarithms, with noise.
-fn fill_longest(
-    shop: &mut Workshop,
-    census: &Census,
-    tally: &Tally,
-    profile: &Profile,
-    table: &mut Vec<i32>,
-) -> Option<Run> {
-    const SCALE: f64 = 256.0;
-    let (instance, berth) = (shop.instance, profile.berths[0]);
-    let capacity = instance.stock[berth.stock].capacity;
-    let grid = capacity.div_ceil(10_000);
-    let cells = (capacity / grid) as usize + 1;
-    let rent = berth.rent / instance.capacity() as f64;
-    let noise = f64::from(profile.berths.len() > 2) * shop.random.between(0.2, 0.8);
-    // For each item its likely counts: the item, the count, its cells and its value.
-    let mut choices: Vec<(usize, u64, usize, i32)> = Vec::new();
-    let mut logs = Vec::new();
-    for (item, ways) in census.ways() {
-        let width = instance.items[item].width;
-        let most = (capacity / width).min(tally.wanted(item).div_ceil(berth.run as u64));
-        logs.clear();
-        logs.extend((0..=most).map(|count| {
-            (ways(count as usize * berth.run) + 1e-300).ln() - rent * (count * width) as f64
-        }));
-        let best = logs.iter().copied().fold(f64::MIN, f64::max);
-        for (count, log) in (0..=most).zip(&logs).filter(|(_, log)| **log > best - 6.0) {
-            let value = log - best - noise * (shop.random.tolerance() + 1e-9).ln();
-            choices.push((
-                item,
-                count,
-                (count * width).div_ceil(grid) as usize,
-                (SCALE * value) as i32,
-            ));
-        }
-        shop.effort.spend(40 * logs.len());
-    }
-    // Items with one choice need no row.
-    let (fixed, open): (Vec<_>, Vec<_>) =
-        choices.chunk_by(|a, b| a.0 == b.0).partition(|choices| choices.len() == 1);
-    let cells = cells
-        .checked_sub(fixed.iter().map(|choices| choices[0].2).sum())
-        .filter(|&cells| cells > 0)?;
-    table.resize(table.len().max(cells * (open.len() + 1)), 0);
-    let gap =
-        SCALE * (rent + profile.base * berth.run as f64 / instance.capacity() as f64) * grid as f64;
-    table[..cells]
-        .iter_mut()
-        .enumerate()
-        .for_each(|(left, value)| *value = -(gap * left as f64).min(1e8) as i32);
-    for (row, choices) in open.iter().enumerate() {
-        let (previous, next) = table[row * cells..(row + 2) * cells].split_at_mut(cells);
-        next.fill(-TOP);
-        choices.iter().for_each(|choice| raise(next, previous, choice.2, choice.3));
-        shop.effort.spend((choices.len() + 1) * (12 + cells / 14));
-    }
-    let mut cuts: Vec<Cut> =
-        fixed.iter().map(|choices| Cut { item: choices[0].0, count: choices[0].1 }).collect();
-    let mut cell = cells - 1;
-    for (row, choices) in open.iter().enumerate().rev() {
-        let value = table[(row + 1) * cells + cell];
-        let choice = choices.iter().find(|choice| {
-            choice.2 <= cell && table[row * cells + cell - choice.2] + choice.3 == value
-        })?;
-        cuts.push(Cut { item: choice.0, count: choice.1 });
-        cell -= choice.2;
-    }
-    cuts.retain(|cut| cut.count > 0);
-    cuts.sort_unstable();
-    let run = Run { pattern: Pattern { stock: berth.stock, cuts }, repeat: berth.run as u64 };
-    (instance.allows(&run.pattern) && tally.allowed_repeat(&run.pattern) >= run.repeat)
-        .then_some(run)
 }

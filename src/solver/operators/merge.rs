@@ -1,18 +1,19 @@
 //! Makes the pieces of a few runs with one pattern fewer, or for less, by an exact search.
 
-use std::ops::ControlFlow;
-
 use super::{Workshop, choose_related};
 use crate::model::Run;
 use crate::solver::instance::Money;
 use crate::solver::part::Part;
-use crate::solver::proof::{Cursor, Exact};
+use crate::solver::proof::Exact;
 use crate::solver::tally::Tally;
+
+/// Beyond this many runs the exact search is too slow.
+const MOST_MERGED: u64 = 5;
 
 pub fn merge(shop: &mut Workshop, parent: &[Run]) {
     let (instance, mut runs) = (shop.instance, parent.to_vec());
     while !shop.effort.is_over() && runs.len() > 1 {
-        let count = (shop.random.up_to(2, 5) as usize).min(runs.len());
+        let count = (shop.random.up_to(2, MOST_MERGED) as usize).min(runs.len());
         choose_related(&mut runs, count, shop.random);
         let (kept, chosen) = runs.split_at(runs.len() - count);
         let part = Part::new(&Tally::of(instance, kept), chosen);
@@ -25,18 +26,8 @@ pub fn merge(shop: &mut Workshop, parent: &[Run]) {
         let (spent, old) = (instance.cost(kept), instance.cost(chosen));
         let news: Money = shop.brood.cost_at(kept.len() + setups) - 1 - spent;
         let budget = if setups < count { old.max(news.min(2 * old)) } else { old - 1 };
-        let mut found = None;
-        shop.effort.within(100_000, |effort| {
-            Exact::new(&part.instance, effort).search(
-                setups,
-                budget,
-                &mut Cursor::default(),
-                effort,
-                |runs| {
-                    found = Some(runs);
-                    ControlFlow::Break(())
-                },
-            )
+        let found = shop.effort.within(100_000, |effort| {
+            Exact::new(&part.instance, effort).find(setups, budget, effort)
         });
         if let Some(found) = found {
             let fresh = found

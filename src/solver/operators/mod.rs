@@ -1,36 +1,40 @@
 //! The ways to make a plan, or a new plan from an old one. Each keeps every rule of the instance.
 
+mod aim;
 mod builder;
 mod cascade;
 mod catalogue;
+mod census;
 mod construct;
 mod cross;
 mod dive;
-mod exchange;
 mod first_fit;
-mod genome;
+mod forecast;
+mod last_run;
+mod likeliest;
 mod merge;
+mod mover;
+mod pack;
 mod pivot;
 mod placing;
 mod polish;
 mod recreate;
-mod runs;
-pub use pivot::{can_pivot, pivot};
-mod census;
-mod forecast;
-pub use forecast::{can_forecast, forecast};
+mod refill;
+mod rounding;
 mod shuffle;
-pub use shuffle::shuffle;
 mod squeeze;
 
 pub use construct::construct;
 pub use cross::cross;
-pub use dive::dive;
-pub use exchange::exchange;
+pub use dive::{dive, redive};
 pub use first_fit::first_fit;
+pub use forecast::{can_forecast, forecast};
 pub use merge::merge;
+pub use pack::pack;
+pub use pivot::{can_pivot, pivot};
 pub use polish::polish;
 pub use recreate::recreate;
+pub use shuffle::shuffle;
 pub use squeeze::squeeze;
 
 use super::brood::Brood;
@@ -39,6 +43,9 @@ use super::instance::{Instance, Money};
 use super::knapsack::Knapsack;
 use super::random::Random;
 use crate::model::Run;
+
+/// The chance that a further run shares an item with one chosen before.
+const RELATED: f64 = 0.7;
 
 /// What an operator works with.
 pub struct Workshop<'a, 'c> {
@@ -75,7 +82,7 @@ pub fn choose_related(runs: &mut [Run], count: usize, random: &mut Random) {
         let (left, taken) = runs.split_at_mut(total - chosen);
         let mut pick = random.below(left.len());
         let roll = random.unit();
-        if chosen > 0 && roll < 0.7 {
+        if chosen > 0 && roll < RELATED {
             let cuts = &taken[random.below(chosen)].pattern.cuts;
             let shares = |run: &Run| {
                 run.pattern.cuts.iter().any(|cut| cuts.iter().any(|other| other.item == cut.item))

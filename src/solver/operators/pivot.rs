@@ -8,6 +8,15 @@ use crate::solver::instance::Instance;
 use crate::solver::lp::{Rows, Tableau, Variable, Vertex, Weights};
 use crate::solver::tally::Tally;
 
+/// The walk stays this many setups above the goal on average, and dips to it.
+const HEADROOM: f32 = 1.5;
+/// How fast the price of a setup follows the walk.
+const STEERING: f32 = 0.05;
+/// Variants of the patterns in use that are drafted for each batch.
+const VARIANTS: usize = 14;
+/// The share of steps that bring in surplus rather than a pattern.
+const SURPLUS_STEPS: f64 = 0.3;
+
 const BATCH: usize = 256;
 /// Steps until the inverse is worked out anew, before rounding errors add up.
 const REFRESH: usize = 1_000;
@@ -55,6 +64,7 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
     let mut walk = Walk::start(shop, parent, goal)?;
     let slope = (goal.slope / instance.dearest()) as f32;
     let mean_run = (instance.cost(parent) as f64 / instance.dearest() / parent.len() as f64) as f32;
+    // Mostly the worth of a setup, and a little more where the runs are long.
     let hottest = slope.powf(0.88) * mean_run.powf(0.12) * shop.random.scale(0.12, 0.3) as f32;
     let short_run = (mean_run * 0.5).max(1.0);
     let (whole, taper) = (0.5, 0.25);
@@ -62,8 +72,8 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
     while !shop.effort.is_over() && shop.brood.cost_at(goal.setups) > goal.floor {
         let temperature = hottest * (1.0 - 0.5 * shop.effort.progress(start)) as f32;
         // The price of a setup steers the walk to the goal.
-        let beyond = walk.vertex.weigh(&SETUPS) - goal.setups as f32 - 1.2;
-        setup *= 1.0 + 0.05 * beyond.clamp(-2.0, 2.0);
+        let beyond = walk.vertex.weigh(&SETUPS) - goal.setups as f32 - HEADROOM;
+        setup *= 1.0 + STEERING * beyond.clamp(-2.0, 2.0);
         setup = setup.clamp(0.3 * slope, 4.0 * slope + 10.0 * hottest);
         let weights = Weights {
             cost: 1.0 - whole,
@@ -72,7 +82,7 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
             object: setup * taper / short_run,
             taper: setup * taper,
         };
-        for _ in 0..14 {
+        for _ in 0..VARIANTS {
             if let Member::Pattern(number) = walk.members[shop.random.below(walk.members.len())] {
                 walk.catalogue.add_variant(number, shop.random);
             }
@@ -90,14 +100,7 @@ impl<'a> Walk<'a> {
         let locked: Vec<bool> = (0..rows.count)
             .map(|row| instance.items.get(row).is_some_and(|item| item.most == item.demand))
             .collect();
-        // The tableau has no equations, so it gets a second row for each exact quantity.
-        let all_rows = Rows::new(instance, |_| true);
-        let mut tableau = Tableau::default();
-        tableau.reset(&all_rows.bounds(&Tally::new(instance)), parent.len());
-        for (slot, run) in parent.iter().enumerate() {
-            tableau.open(slot, instance.stock[run.pattern.stock].cost as f64 / instance.dearest());
-            all_rows.column(&run.pattern, |row, entry| tableau.enter(row, entry));
-        }
+        let mut tableau = Tableau::new(instance, parent.iter().map(|run| &run.pattern));
         tableau.settle(f64::INFINITY).then_some(())?;
         shop.effort.spend(tableau.work);
         let mut slack = vec![0.0; rows.count];
@@ -128,7 +131,7 @@ impl<'a> Walk<'a> {
         shop.effort.spend(1_000 + BATCH * (25 + 10 * self.vertex.blocks()));
         let mut weight = self.vertex.weigh(weights);
         for _ in 0..BATCH {
-            let surplus = !self.tight.is_empty() && shop.random.chance(0.3);
+            let surplus = !self.tight.is_empty() && shop.random.chance(SURPLUS_STEPS);
             let member = if surplus {
                 Member::Surplus(self.tight[shop.random.below(self.tight.len())])
             } else {
@@ -146,12 +149,8 @@ impl<'a> Walk<'a> {
             let Some(landing) = self.vertex.probe(&variable, weights) else { continue };
             let rise = landing.weight - weight;
             // Steps that change nothing are many, and cost as much as the others.
-            let idle = rise.abs() < 1e-3
-                && !shop.random.chance(if landing.step < 0.01 { 0.3 } else { 0.3 });
-            if idle
-                || rise > 10.0 * temperature
-                || rise > 1e-3 && rise > temperature * shop.random.tolerance() as f32
-            {
+            let idle = rise.abs() < 1e-3 && !shop.random.chance(0.3);
+            if idle || rise > 1e-3 && !shop.random.accepts(rise.into(), temperature.into()) {
                 continue;
             }
             let Some(place) =
@@ -165,7 +164,7 @@ impl<'a> Walk<'a> {
             if rise.abs() >= 1e-3 {
                 self.harvest(shop);
             }
-            if self.steps % REFRESH == 0 {
+            if self.steps.is_multiple_of(REFRESH) {
                 self.refresh()?;
             }
         }
@@ -194,11 +193,11 @@ impl<'a> Walk<'a> {
             (0..self.bounds.len()).map(Member::Surplus).collect(),
         );
         let mut open = vec![true; self.bounds.len()];
-        old.iter().for_each(|member| {
+        for member in &old {
             if let Member::Surplus(row) = *member {
-                open[row] = false
+                open[row] = false;
             }
-        });
+        }
         self.vertex = Vertex::new(&self.bounds, &self.locked);
         self.tight.clear();
         for member in old {

@@ -43,7 +43,6 @@ fn solve_again(
     let (instance, mut runs) = (shop.instance, plan.runs().to_vec());
     choose_related(&mut runs, count, shop.random);
     let (kept, chosen) = runs.split_at(runs.len().saturating_sub(count));
-    // The whole instance keeps the items that only a deckle has a use for.
     let part = Part::new(&Tally::of(instance, kept), chosen);
     shop.effort.spend(1_000 + 100 * runs.len());
     let inner = chosen.iter().map(|run| part.inward(run)).collect();
@@ -58,7 +57,8 @@ fn solve_again(
         let has_remnants = instance.rules.machine.min_remnant_length.is_some();
         while end == End::Stopped {
             let Some(surplus) = best.leftovers.surplus.checked_sub(u64::from(!has_remnants)) else {
-                return end = End::Exhausted;
+                end = End::Exhausted;
+                return;
             };
             exact.limit_surplus(surplus);
             let held = best.leftovers.surplus;

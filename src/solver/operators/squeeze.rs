@@ -1,11 +1,23 @@
 //! Fixes the runs, keeps every demand met, lets patterns overfill, and moves items until none does.
 //! Patterns that stay overfull weigh more and more.
 
+use super::aim::aim;
 use super::placing::{Choice, Placing, SPAN};
 use super::{Goal, Workshop};
 use crate::model::{Cut, Pattern, Run};
 use crate::solver::instance::{Instance, Money, UNLIMITED};
 use crate::solver::random::Random;
+
+/// The penalty for being overfull at all, in mean pieces.
+const OVERFULL: f32 = 0.05;
+/// The cost of room taken, against that of overfill.
+const THRIFT: f32 = 0.02;
+/// The share of steps that move objects between runs.
+const SHIFT: f64 = 0.2;
+/// Steps without a gain until the weights rise.
+const PATIENCE: usize = 20;
+/// The factor by which they rise.
+const GROWTH: f32 = 1.2;
 
 #[derive(Clone, Copy)]
 struct Slot {
@@ -49,43 +61,6 @@ pub fn squeeze(shop: &mut Workshop, parent: &[Run], goal: Goal) {
             budget = shop.brood.cost_at(goal.setups).min(budget) - 1;
         }
     }
-}
-
-/// Changes the runs, whatever becomes of the demand, until they have the setups and spend the budget.
-pub fn aim(
-    instance: &Instance,
-    mut runs: Vec<Run>,
-    setups: usize,
-    budget: Money,
-    random: &mut Random,
-) -> Option<Vec<Run>> {
-    let min_run = instance.rules.min_run;
-    while runs.len() > setups {
-        let rivals = [random.below(runs.len()), random.below(runs.len())];
-        runs.swap_remove(rivals.into_iter().min_by_key(|&index| runs[index].repeat)?);
-    }
-    if runs.len() < setups {
-        let index = random.below(runs.len());
-        let repeat = random.up_to(min_run, runs[index].repeat / 2);
-        runs[index].repeat = runs[index].repeat.saturating_sub(repeat).max(min_run);
-        runs.push(Run { repeat, pattern: runs[index].pattern.clone() });
-    }
-    for _ in 0..8 * runs.len() {
-        let (index, spare) = (random.below(runs.len()), budget - instance.cost(&runs));
-        let stock = runs[index].pattern.stock;
-        let (row, repeat) = (&instance.stock[stock], runs[index].repeat);
-        let objects = spare.checked_div_euclid(row.cost).unwrap_or(0);
-        let change = objects.unsigned_abs().min(repeat.max(instance.longest_run()).into()) as u64;
-        let change = if random.chance(0.5) { change } else { random.up_to(change.min(1), change) };
-        let used: u64 =
-            runs.iter().filter(|run| run.pattern.stock == stock).map(|run| run.repeat).sum();
-        runs[index].repeat = if objects < 0 {
-            repeat.saturating_sub(change).max(min_run)
-        } else {
-            repeat + change.min(row.on_hand.saturating_sub(used))
-        };
-    }
-    (instance.cost(&runs) <= budget).then_some(runs)
 }
 
 impl<'a> Squeeze<'a> {
@@ -151,7 +126,7 @@ impl<'a> Squeeze<'a> {
             + (slot.distinct + u64::from(count > 0)).saturating_sub(rules.max_distinct);
         over as i64 as f32 * self.per_width
             + 0.5 * crowd as i64 as f32
-            + if over > 0 { 0.05 } else { 0.0 }
+            + if over > 0 { OVERFULL } else { 0.0 }
     }
 
     #[inline]
@@ -216,7 +191,7 @@ impl<'a> Squeeze<'a> {
         let lot = need.demand.div_ceil(SPAN as u64);
         let demand = need.demand.div_ceil(lot) as usize;
         // A little cost for the room taken keeps surplus down, and its noise varies the choice.
-        let thrift = 0.02 * need.width as f32 * self.per_width / need.demand as f32;
+        let thrift = THRIFT * need.width as f32 * self.per_width / need.demand as f32;
         let mut placing = std::mem::take(&mut self.placing);
         placing.choices.clear();
         for (index, slot) in self.slots.iter().enumerate() {
@@ -270,10 +245,9 @@ impl<'a> Squeeze<'a> {
             self.lifted.clear();
             self.saved_counts.clear();
             self.saved_slots.clone_from(&self.slots);
-            let mut limit = penalty * (1.0 + 1e-5);
-            if shop.random.chance(0.1) {
+            let limit = penalty * (1.0 + 1e-5);
+            if shop.random.chance(SHIFT) {
                 self.shift_objects(budget, shop.random);
-                limit *= 1.0;
             } else {
                 self.lift_some(shop.random);
             }
@@ -285,7 +259,7 @@ impl<'a> Squeeze<'a> {
             } else {
                 self.undo();
             }
-            if idle >= 10 {
+            if idle >= PATIENCE {
                 self.reweigh();
                 (penalty, idle) = (self.penalty(), 0);
             }
@@ -310,7 +284,7 @@ impl<'a> Squeeze<'a> {
             .unwrap_or(start);
         let other = random.below(self.slots.len());
         self.lift(self.any_item_of(faulty, random));
-        for _ in 0..random.up_to(1, 3) {
+        for _ in 0..random.up_to(1, 5) {
             let item = if random.chance(0.5) {
                 self.any_item_of(if random.chance(0.3) { faulty } else { other }, random)
             } else {
@@ -357,7 +331,7 @@ impl<'a> Squeeze<'a> {
     fn reweigh(&mut self) {
         for index in 0..self.slots.len() {
             if self.fault(&self.slots[index]) > 0.0 {
-                self.slots[index].weight *= 1.2;
+                self.slots[index].weight *= GROWTH;
             }
         }
         let mean = self.slots.iter().map(|slot| slot.weight).sum::<f32>() / self.slots.len() as f32;

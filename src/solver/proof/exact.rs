@@ -77,6 +77,16 @@ impl<'a> Exact<'a> {
         self.stretch = false;
     }
 
+    /// The first plan, if there is one and the effort suffices.
+    pub fn find(&mut self, setups: usize, budget: Money, effort: &mut Effort) -> Option<Vec<Run>> {
+        let mut first = None;
+        self.search(setups, budget, &mut Cursor::default(), effort, |runs| {
+            first = Some(runs);
+            ControlFlow::Break(())
+        });
+        first
+    }
+
     /// Shows `found` the plans from `cursor` on, and moves the cursor. Some patterns of a plan may be
     /// empty or equal. The cursor stays good if the budget falls.
     pub fn search(

@@ -32,7 +32,7 @@ struct Bin {
     distinct: u64,
 }
 
-/// An item, in the sequence of the search.
+/// An item, as the search needs it.
 #[derive(Clone, Copy)]
 pub struct Step {
     item: usize,
@@ -95,12 +95,7 @@ impl<'a> Filling<'a> {
             }),
             least: item.demand as i64,
         };
-        let mut steps: Vec<Step> = instance.items.iter().enumerate().map(step).collect();
-        let power = 0.0;
-        steps.sort_by(|a, b| {
-            (b.width as f64 * (b.demand as f64).powf(power))
-                .total_cmp(&(a.width as f64 * (a.demand as f64).powf(power)))
-        });
+        let steps: Vec<Step> = instance.items.iter().enumerate().map(step).collect();
         // A deckle shapes a table for one capacity only.
         let mut rules = instance.rules.clone();
         if instance.stock.len() > 1 {

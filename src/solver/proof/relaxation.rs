@@ -1,6 +1,6 @@
 //! The LP bound, and the dual prices that guide the operators.
 
-use super::bound::{Covering, obstacle};
+use super::bound::{Covering, obstacle, plain_bound};
 use crate::model::{Length, Pattern};
 use crate::solver::control::Obstacle;
 use crate::solver::effort::Effort;
@@ -12,6 +12,9 @@ use crate::solver::tally::Tally;
 /// Lengths and stock rows that are left of a large instance once its neighbours are grouped.
 const ITEM_GROUPS: usize = 150;
 const STOCK_GROUPS: usize = 50;
+
+/// Rounds of pricing, times the items, that are spent on the prices alone.
+const PATIENCE: usize = 10_000;
 
 pub struct Relaxation {
     pub bound: Money,
@@ -44,7 +47,10 @@ pub fn relax(
         if relaxation.bound == PRICELESS {
             return Err(blame(instance, &appraisal));
         }
-        set_prices(&mut relaxation.priced, &appraisal);
+        // Prices that prove less than the widths do are the worse guide.
+        if plain_bound(instance).is_ok_and(|plain| relaxation.bound >= plain) {
+            set_prices(&mut relaxation.priced, &appraisal);
+        }
     }
     if master.falls_short() {
         refute(instance, known, knapsack, effort)?;
@@ -59,15 +65,25 @@ fn best_appraisal(
     knapsack: &mut Knapsack,
     effort: &mut Effort,
 ) -> Option<Appraisal> {
+    let (plain, mut rounds) = (plain_bound(instance).unwrap_or(0), 0);
     let mut best: Option<(Money, Appraisal)> = None;
-    master.solve(&Tally::new(instance), knapsack, Level::Thorough, effort, |appraisal| {
-        let bound = Covering::appraised(instance, appraisal).fractional();
-        // Of equal bounds the later has the better prices.
-        if best.as_ref().is_none_or(|best| bound >= best.0) {
-            best = Some((bound, appraisal.clone()));
-        }
-        bound < enough
-    });
+    master.solve(
+        &Tally::new(instance),
+        knapsack,
+        Level::Thorough,
+        effort,
+        |appraisal, objective| {
+            let bound = Covering::appraised(instance, appraisal).fractional();
+            // Of equal bounds the later has the better prices.
+            if best.as_ref().is_none_or(|best| bound >= best.0) {
+                best = Some((bound, appraisal.clone()));
+            }
+            rounds += 1;
+            // The last rounds are slow, and past this point they could only refine the prices.
+            let futile = objective <= plain as f64 && rounds * instance.items.len() > PATIENCE;
+            bound < enough && !futile
+        },
+    );
     best.map(|(_, appraisal)| appraisal)
 }
 

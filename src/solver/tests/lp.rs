@@ -4,7 +4,7 @@ use super::{all_patterns, random_problem, unhurried};
 use crate::model::Pattern;
 use crate::solver::instance::{Instance, PRICELESS, UNLIMITED};
 use crate::solver::knapsack::{Knapsack, Level};
-use crate::solver::lp::{Master, Rows, Tableau};
+use crate::solver::lp::{Master, Tableau};
 use crate::solver::proof::{plain_bound, relax};
 use crate::solver::random::Random;
 use crate::solver::tally::Tally;
@@ -82,7 +82,7 @@ fn column_generation_reaches_the_optimum_of_all_patterns_also_after_runs_are_fix
         let (mut master, mut tally) = (Master::new(&instance, []), Tally::new(&instance));
         for _ in 0..3 {
             assert!(unhurried(|effort| {
-                master.solve(&tally, &mut knapsack, Level::Thorough, effort, |_| true)
+                master.solve(&tally, &mut knapsack, Level::Thorough, effort, |_, _| true)
             }));
             let ours = (!master.falls_short()).then(|| master.objective());
             assert_close(ours, optimum_of_all_patterns(&tally), seed);
@@ -115,36 +115,26 @@ fn the_proved_bound_is_as_high_as_the_lp_and_refutes_only_what_the_lp_cannot_mee
 }
 
 #[test]
-fn the_tableau_stays_optimal_as_patterns_come_and_runs_are_raised_and_fixed() {
+fn the_tableau_stays_optimal_as_runs_are_raised_and_fixed() {
     let mut changes = 0;
     for seed in 0..200 {
         let random = &mut Random::new(seed);
         let instance = random_instance(random);
-        let (tally, rows) = (Tally::new(&instance), Rows::new(&instance, |_| true));
+        let tally = Tally::new(&instance);
         let mut patterns = useful_patterns(&tally);
         random.shuffle(&mut patterns);
         patterns.truncate(24);
-        let mut tableau = Tableau::default();
-        tableau.reset(&rows.bounds(&tally), patterns.len());
-        let open = |tableau: &mut Tableau, slot: usize| {
-            tableau.open(slot, instance.stock[patterns[slot].stock].cost as f64);
-            rows.column(&patterns[slot], |row, entry| tableau.enter(row, entry));
-        };
-        let mut ranges = vec![(0.0, f64::INFINITY); patterns.len() * 3 / 4];
-        (0..ranges.len()).for_each(|slot| open(&mut tableau, slot));
+        let mut tableau = Tableau::new(&instance, &patterns);
+        let mut ranges = vec![(0.0, f64::INFINITY); patterns.len()];
         let mut solved = tableau.settle(f64::INFINITY);
         for _ in 0..8 {
             let theirs = optimum(&tally, &patterns, &ranges, true);
-            assert_close(solved.then(|| tableau.cost()), theirs, seed);
+            assert_close(solved.then(|| tableau.cost() * instance.dearest()), theirs, seed);
             if !solved {
                 break;
             }
             let slot = random.below(ranges.len());
-            if ranges.len() < patterns.len() && random.chance(0.4) {
-                open(&mut tableau, ranges.len());
-                ranges.push((0.0, f64::INFINITY));
-                solved = tableau.improve();
-            } else if ranges[slot].1.is_finite() {
+            if ranges[slot].1.is_finite() {
                 continue;
             } else if random.chance(0.5) {
                 ranges[slot].0 = tableau.run(slot).round() + 1.0;
