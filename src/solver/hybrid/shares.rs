@@ -49,7 +49,8 @@ impl Operator {
         }
     }
 
-    /// The share before anything is known of an operator's success.
+    /// The share before anything is known of an operator's success, for orders of short pieces, of long
+    /// pieces, and of exact quantities.
     fn prior(self, instance: &Instance) -> f64 {
         let short_pieces = instance.pieces_per_object() >= 4.0;
         let loose = |item: &&Need| item.most - item.demand > item.demand / 50;
@@ -57,15 +58,15 @@ impl Operator {
         let [short, long, exact] = match self {
             Self::Dive => [if bound_is_tight(instance) { 500.0 } else { 50.0 }; 3],
             Self::Construct if super::breeding::is_large(instance) => [30.0; 3],
-            Self::Construct => [9.0, 2.0, 10.0],
+            Self::Construct => [7.0, 2.0, 10.0],
             Self::Shuffle => [2.0, 60.0, 2.0],
             Self::Forecast => [70.0, 0.0, 10.0],
-            Self::Pivot => [2.0, 50.0, 5.0],
+            Self::Pivot => [5.0, 50.0, 5.0],
             Self::Redive => [0.0, 0.0, 90.0],
-            Self::Recreate => [8.0, 40.0, 60.0],
+            Self::Recreate => [13.0, 40.0, 60.0],
             Self::Squeeze => [8.0, 2.0, 10.0],
-            Self::Prove => [25.0, 5.0, 5.0],
-            Self::Merge => [5.0, 2.0, 10.0],
+            Self::Prove => [15.0, 5.0, 5.0],
+            Self::Merge => [0.0, 2.0, 10.0],
             Self::Cross => [1.0, 4.0, 1.0],
         };
         if tight {
