@@ -96,17 +96,20 @@ fn large_orders(time_ms: u64) -> Result<()> {
     Ok(())
 }
 
+/// Offspring differ in size, and each seed leads to another mix of them, so one run says little.
 fn threads(time_ms: u64) -> Result<()> {
     println!(
-        "\nA CUTGEN1 order of 40 short lengths (class 6); medians of 3 runs of {time_ms} ms.\n"
+        "\nA CUTGEN1 order of 40 short lengths (class 6); means of 8 seeds, {time_ms} ms each.\n"
     );
-    let order = cutgen_order()?;
-    let rate = |threads| {
-        let search = solve(&order, time_ms, threads)?.0.search;
-        Result::Ok(1e3 * search.iterations / search.elapsed_ms)
-    };
-    let (one, two) = (0..3).map(|_| Ok((rate(1)?, rate(2)?))).collect::<Result<_>>()?;
-    let (one, two) = (median(one), median(two));
+    let mut order = cutgen_order()?;
+    let (mut one, mut two) = (0.0, 0.0);
+    for seed in 1..=8 {
+        order["search"] = json!({"seed": seed});
+        for (threads, mean) in [(1, &mut one), (2, &mut two)] {
+            let search = solve(&order, time_ms, threads)?.0.search;
+            *mean += 1e3 * search.iterations / search.elapsed_ms / 8.0;
+        }
+    }
     println!("| offspring a second, one thread | two threads | ratio |\n|--:|--:|--:|");
     println!("| {one:.0} | {two:.0} | {:.2} |", two / one);
     Ok(())
@@ -186,7 +189,8 @@ fn cutgen_order() -> Result<Value> {
 
 fn solve(order: &Value, time_ms: u64, threads: usize) -> Result<(Front, Usage)> {
     let mut order = order.clone();
-    order["search"] = json!({"time_limit_ms": time_ms, "threads": threads, "seed": 1});
+    let seed = order["search"]["seed"].as_u64().unwrap_or(1);
+    order["search"] = json!({"time_limit_ms": time_ms, "threads": threads, "seed": seed});
     let mut child = Command::new(std::env::current_exe()?)
         .arg("--child")
         .stdin(Stdio::piped())

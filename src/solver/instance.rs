@@ -165,6 +165,10 @@ impl Instance {
         self.items.iter().any(|item| item.most != UNLIMITED)
     }
 
+    pub fn has_short_pieces(&self) -> bool {
+        self.pieces_per_object() >= 4.0
+    }
+
     pub fn pieces_per_object(&self) -> f64 {
         let pieces =
             self.total_pieces() as f64 * self.capacity() as f64 / self.total_width() as f64;

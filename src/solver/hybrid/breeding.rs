@@ -8,8 +8,10 @@ use crate::solver::instance::{Instance, Money, PRICELESS};
 use crate::solver::operators::Goal;
 use crate::solver::random::Random;
 
-/// The share of goals that ask for one setup fewer than the leanest plan has.
-const LEAN_SHARE: f64 = 0.3;
+/// The share of goals that ask for one setup fewer than the leanest plan has. Fronts of long pieces
+/// have many points, so their lean end needs more of its own.
+const LEAN_SHARE_SHORT: f64 = 0.17;
+const LEAN_SHARE_LONG: f64 = 0.3;
 /// The chance that the parent has a few more setups than the goal.
 const FROM_ABOVE: f64 = 0.55;
 /// Failing that, the chance that it has a few less.
@@ -105,9 +107,10 @@ fn choose_setups(
 ) -> usize {
     let steps = known.steps();
     let (fewest, leanest) = (steps[0].0, steps[steps.len() - 1].0);
+    let lean_share = if instance.has_short_pieces() { LEAN_SHARE_SHORT } else { LEAN_SHARE_LONG };
     let mut setups = leanest;
     for _ in 0..50 {
-        setups = if random.chance(LEAN_SHARE) {
+        setups = if random.chance(lean_share) {
             leanest - 1
         } else if is_large(instance) {
             steps[random.below(steps.len())].0 - random.below(2)

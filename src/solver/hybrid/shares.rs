@@ -6,7 +6,7 @@ use crate::solver::lp::Master;
 /// The share of work that counts as if it had had the mean success.
 const DOUBT: f64 = 0.06;
 /// No operator falls below this much of its first share.
-const LEAST_MERIT: f64 = 0.3;
+const LEAST_MERIT: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -52,14 +52,13 @@ impl Operator {
     /// The share before anything is known of an operator's success, for orders of short pieces, of long
     /// pieces, and of exact quantities.
     fn prior(self, instance: &Instance) -> f64 {
-        let short_pieces = instance.pieces_per_object() >= 4.0;
         let loose = |item: &&Need| item.most - item.demand > item.demand / 50;
         let tight = 2 * instance.items.iter().filter(loose).count() < instance.items.len();
         let [short, long, exact] = match self {
             Self::Dive => [if bound_is_tight(instance) { 500.0 } else { 50.0 }; 3],
             Self::Construct if super::breeding::is_large(instance) => [30.0; 3],
             Self::Construct => [7.0, 2.0, 10.0],
-            Self::Shuffle => [2.0, 60.0, 2.0],
+            Self::Shuffle => [7.0, 60.0, 2.0],
             Self::Forecast => [70.0, 0.0, 10.0],
             Self::Pivot => [5.0, 50.0, 5.0],
             Self::Redive => [0.0, 0.0, 90.0],
@@ -67,11 +66,11 @@ impl Operator {
             Self::Squeeze => [8.0, 2.0, 10.0],
             Self::Prove => [15.0, 5.0, 5.0],
             Self::Merge => [0.0, 2.0, 10.0],
-            Self::Cross => [1.0, 4.0, 1.0],
+            Self::Cross => [3.0, 4.0, 1.0],
         };
         if tight {
             exact
-        } else if short_pieces {
+        } else if instance.has_short_pieces() {
             short
         } else {
             long
