@@ -122,9 +122,12 @@ impl Shares {
                 self.accounts[a as usize].due.total_cmp(&self.accounts[b as usize].due)
             })
             .unwrap_or(Operator::Construct);
-        // An operator that had nothing to do has saved up no time.
         self.now = self.now.max(self.accounts[operator as usize].due);
-        self.accounts[operator as usize].due = self.now + expected as f64 / self.share(operator);
+        self.accounts[operator as usize].due += expected as f64 / self.share(operator);
+        // An operator with nothing to do saves up no time. One that came back early keeps what it is owed.
+        for idle in Operator::ALL.into_iter().filter(|&operator| !can(operator)) {
+            self.accounts[idle as usize].due = self.accounts[idle as usize].due.max(self.now);
+        }
         operator
     }
 
