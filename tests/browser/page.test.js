@@ -73,7 +73,27 @@ test("the cost of a setup moves the recommendation with no new search", async (t
     await page.getByRole("radio", { name: /^1 setup.*recommended/, checked: true }).waitFor();
     await cost.fill("999");
     await page.getByRole("radio", { name: /^2 setups.*recommended/, checked: true }).waitFor();
+    await cost.fill("1000");
+    await page.getByRole("radio", { name: /^1 setup.*recommended/, checked: true }).waitFor();
     assert.deepEqual(requests, []);
+  });
+});
+
+test("a pasted column with decimal commas or fractions fills down", async (t) => {
+  await onPage(await serve(t), {}, async (page) => {
+    await paste(page, "Length .* of piece 1", "1250,5\r\n830,5\r\n");
+    await paste(page, "Length .* of piece 3", "92 5/8\r\n14\r\n");
+    assert.deepEqual((await pieces(page)).filter(Boolean), ["1250,5", "830,5", "92 5/8", "14"]);
+  });
+});
+
+test("a job that keeps every offcut still does when it is run again", async (t) => {
+  const service = await serve(t);
+  const id = await submit(service, { ...ORDER, machine: { min_remnant_length: 0 } });
+  await onPage(`${service}/#/jobs/${id}`, {}, async (page) => {
+    await ends(page);
+    const [request] = await Promise.all([page.waitForRequest("**/jobs"), press(page, "Find cutting plans")]);
+    assert.deepEqual(request.postDataJSON().machine, { min_remnant_length: 0 });
   });
 });
 

@@ -8,11 +8,12 @@ import { Grid, isBlank } from "./grid.js";
 /** @typedef {HTMLInputElement | HTMLSelectElement} Field its name is its JSON pointer */
 
 const DRAFT = "cutfront.draft";
-/** What the service fills in, and the form leaves empty. */
+/** The value that an empty field stands for, where that is not 0. NaN is none. */
 const DEFAULTS = new Map([
   ["machine/min_run", 1],
   ["search/time_limit_ms", 5000],
   ["max_surplus_percent", NaN],
+  ["machine/min_remnant_length", NaN],
 ]);
 
 export const form = byId("order", HTMLFormElement);

@@ -90,7 +90,8 @@ function selectLine(line) {
  */
 function isOneColumn(lines, key) {
   const isLabel = key === "id" || key === "material";
-  const oneValue = isLabel ? /^[^\t;]*$/ : /^\d+(\.\d+)?$/;
+  // As a list, a column of `1250,5` would be read as five pieces of 1250.
+  const oneValue = isLabel ? /^[^\t;]*$/ : /^\d[\d.,\u00a0\u202f]*( \d+\/\d+|\/\d+)?"?$/;
   const hasNumbers = (/** @type {string} */ line) => /^[\d.,]+$|\d\D+\d/.test(line);
   return lines.every((line) => oneValue.test(line)) && !(isLabel && lines.some(hasNumbers));
 }

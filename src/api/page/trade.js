@@ -45,14 +45,14 @@ export function isProved(plan) {
 }
 
 /**
- * The plan of least total cost; of equals, the one with the least material.
+ * The plan of least total cost; of equals, the one with the fewest setups, as the service has it.
  * @param {Plan[]} plans
  * @param {number} setupCost
  */
 export function recommend(plans, setupCost) {
   const total = (/** @type {Plan} */ plan) =>
     Math.round((plan.material_cost + plan.setups * setupCost) * 1e6);
-  return plans.reduce((best, plan) => (total(plan) <= total(best) ? plan : best));
+  return plans.reduce((best, plan) => (total(plan) < total(best) ? plan : best));
 }
 
 /**
