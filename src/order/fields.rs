@@ -171,8 +171,9 @@ impl<'json, 'faults> Fields<'json, 'faults> {
         match read(&text, mark) {
             Ok(number) => return Some(number),
             Err(error @ NumberError::TooLarge(_)) => self.limit(name, error.to_string()),
-            Err(error @ NumberError::Ambiguous { .. }) => {
-                self.refuse(name, format!("{error}; send the one you mean as a JSON number"));
+            Err(ref error @ NumberError::Ambiguous { ref first, ref second, .. }) => {
+                let (first, second) = (with_one_reading(first), with_one_reading(second));
+                self.refuse(name, format!("{error}; write {first} or {second}"));
             }
             Err(error) => self.refuse(name, error.to_string()),
         }
@@ -209,6 +210,12 @@ impl<'json, 'faults> Fields<'json, 'faults> {
     fn pointer_to(&self, name: &str) -> String {
         format!("{}/{}", self.pointer, name.replace('~', "~0").replace('/', "~1"))
     }
+}
+
+/// A fourth decimal shows that the point groups no thousands.
+fn with_one_reading(number: &str) -> String {
+    let has_three_decimals = number.split_once('.').is_some_and(|(_, rest)| rest.len() == 3);
+    format!("{number}{}", if has_three_decimals { "0" } else { "" })
 }
 
 impl<'json> Visitor<'json> for &mut Fields<'json, '_> {

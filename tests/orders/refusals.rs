@@ -48,7 +48,7 @@ fn every_fault_is_listed_at_once_with_its_place() {
         "/items/2/quantity: is required",
         "/items/2/length: is required",
         "/items/3/quantity: must be at most 100000000, not 1000000000",
-        "/items/3/length: \"1,200\" has two readings, 1200 and 1.2; send the one you mean as a JSON number",
+        "/items/3/length: \"1,200\" has two readings, 1200 and 1.2; write 1200 or 1.2",
         "/items/4/max_quantity: 4 is less than the quantity, 5",
         "/items/5: must be an object, with fields such as \"length\"",
         "/machine/kref: is not a known field; did you mean \"kerf\"?",
@@ -71,6 +71,13 @@ fn what_is_no_order_is_refused() {
     assert_first(json!({"items": []}), "invalid_order", "/items: needs at least one row");
     let nothing = "/items: every row has the quantity 0, so nothing is to be cut";
     assert_first(json!({"items": [{"length": 5, "quantity": 0}]}), "invalid_order", nothing);
+}
+
+#[test]
+fn the_spellings_that_are_offered_for_two_readings_have_one() {
+    let with_kerf = |kerf: &str| with(json!({"machine": {"kerf": kerf}}));
+    assert!(refusal(with_kerf("3.175")).1[0].ends_with("write 3175 or 3.1750"));
+    assert!(cutfront::solve(with_kerf("3.1750")).is_ok());
 }
 
 #[test]
