@@ -2,11 +2,12 @@
 
 use std::error::Error;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::table;
 use crate::order::import::{self, Choice, Hints, Refusal};
 use crate::order::number::argument_as_json;
 use crate::order::{self, MAX_ORDER_BYTES, Order, Unit};
@@ -90,7 +91,9 @@ impl Input {
         if self.overrides.stock.is_empty() {
             return Err("a cut list needs the length of its stock, such as --stock 6000".into());
         }
-        list.notes.iter().for_each(|note| eprintln!("note: {note}"));
+        for note in &list.notes {
+            writeln!(io::stderr(), "note: {}", table::printable(note)).ok();
+        }
         let mut json = list.order();
         self.overrides.apply(&mut json);
         Ok(Order::from_value(&json).map_err(|error| list.name_lines(error))?)
