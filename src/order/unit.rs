@@ -21,10 +21,17 @@ pub enum Unit {
 
 /// Each unit's symbol comes first.
 const NAMES: [(Unit, &str); 5] = [
-    (Unit::Mm, "mm millimetre millimetres millimeter millimeters мм"),
-    (Unit::Cm, "cm centimetre centimetres centimeter centimeters см"),
-    (Unit::M, "m metre metres meter meters metro metros mètre mètres м"),
-    (Unit::In, "in inch inches \" zoll"),
+    (
+        Unit::Mm,
+        "mm millimetre millimetres millimeter millimeters millimetern millimetri milimetros мм",
+    ),
+    (
+        Unit::Cm,
+        "cm cms centimetre centimetres centimeter centimeters centimetri centimetros zentimeter \
+         zentimetern см сантиметры сантиметрах",
+    ),
+    (Unit::M, "m metre metres meter meters metern metri metro metros mètre mètres м метры метрах"),
+    (Unit::In, "in ins inch inches \" zoll"),
     (Unit::Ft, "ft foot feet '"),
 ];
 

@@ -4,7 +4,7 @@ use super::hints::Hints;
 use super::numbers::is_number;
 use super::refusal::{Mistake, Refusal};
 use super::table::{Cell, HEAD_ROWS, MOST_COLUMNS, Row, Source, Table};
-use super::{header, typed};
+use super::{aligned, header, typed};
 
 /// The comma comes last: it also stands inside numbers and labels.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
@@ -28,9 +28,11 @@ pub fn read(text: &str, hints: &Hints) -> Result<Table, Refusal> {
             split(&text, separator, usize::MAX)
         }
         _ => {
-            let aligned = tabs_for_gaps(&text);
-            let is_table = Fit::of(&split(&aligned, b'\t', HEAD_ROWS)?, hints).has_header;
-            if is_table { split(&aligned, b'\t', usize::MAX) } else { typed::read(&text) }
+            let head = split(&aligned::tabs_for_gaps(&text), b'\t', HEAD_ROWS)?;
+            match split_header(&head, hints) {
+                Some(row) => split(&aligned::tabs_for_columns(&text, row.line), b'\t', usize::MAX),
+                None => typed::read(&text),
+            }
         }
     }
 }
@@ -47,15 +49,21 @@ struct Fit {
 
 impl Fit {
     fn of(table: &Table, hints: &Hints) -> Self {
-        let is_split = |row: &&Row| row.filled().count() > 1;
-        let header = header::find(table, hints).and_then(|row| table.rows.get(row));
         let numbers = table.rows.iter().filter(is_split).map(Row::numbers);
         Self {
-            has_header: header.filter(is_split).is_some(),
+            has_header: split_header(table, hints).is_some(),
             pairs: numbers.clone().filter(|&count| count > 1).count(),
             singles: numbers.filter(|&count| count == 1).count(),
         }
     }
+}
+
+fn is_split(row: &&Row) -> bool {
+    row.filled().count() > 1
+}
+
+fn split_header<'a>(table: &'a Table, hints: &Hints) -> Option<&'a Row> {
+    table.rows.get(header::find(table, hints)?).filter(is_split)
 }
 
 /// Empties the lines of a Markdown code fence, so that line numbers stay true.
@@ -75,18 +83,6 @@ fn declared_separator(text: &str) -> Option<(u8, &str)> {
     }
 }
 
-/// Columns lined up with spaces, as in a printed report.
-fn tabs_for_gaps(text: &str) -> String {
-    let mut tabbed = String::with_capacity(text.len());
-    for line in text.lines() {
-        let mut cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
-        tabbed.extend(cells.next());
-        tabbed.extend(cells.flat_map(|cell| ["\t", cell]));
-        tabbed.push('\n');
-    }
-    tabbed
-}
-
 fn split(text: &str, separator: u8, most_rows: usize) -> Result<Table, Refusal> {
     let text = quotes_next_to_separators(text, char::from(separator));
     let mut reader = csv::ReaderBuilder::new()
@@ -104,7 +100,7 @@ fn split(text: &str, separator: u8, most_rows: usize) -> Result<Table, Refusal> 
             let rest = text.bytes().skip(position.byte() as usize);
             position.line() as usize + rest.take_while(|&byte| byte == b'\n').count()
         });
-        if most_rows == usize::MAX && record.iter().any(|cell| swallows_rows(cell, separator)) {
+        if most_rows == usize::MAX && swallows_rows(&record, separator) {
             let cause =
                 "a quotation mark opens here and takes in the following rows; close or remove it";
             return Err(Mistake::new(cause).on_line(line).into());
@@ -130,11 +126,14 @@ fn quotes_next_to_separators(text: &str, separator: char) -> String {
     tight
 }
 
-fn swallows_rows(cell: &str, separator: u8) -> bool {
+/// Whether a line within a cell has two numbers, or has one and is as wide as the cell's own row.
+fn swallows_rows(record: &csv::StringRecord, separator: u8) -> bool {
     let is_row = |line: &str| {
-        line.split(char::from(separator)).filter(|part| is_number(part.trim())).count() > 1
+        let parts = line.split(char::from(separator));
+        let numbers = parts.clone().filter(|part| is_number(part.trim())).count();
+        numbers > 1 || numbers == 1 && parts.count() >= record.len().max(2)
     };
-    cell.contains('\n') && cell.lines().any(is_row)
+    record.iter().any(|cell| cell.contains('\n') && cell.lines().any(is_row))
 }
 
 /// Exports write `="007"` to keep a spreadsheet from changing a text.

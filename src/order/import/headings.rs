@@ -5,6 +5,7 @@ use super::layout::{Column, Layout, counts_rows};
 use super::numbers::{Measure, is_number, magnitude, measure};
 use super::refusal::{Mistake, quoted};
 use super::table::{HEAD_ROWS, Row, Table, letters};
+use super::units;
 use super::vocabulary::{self, Heading, Role};
 use crate::order::Unit;
 
@@ -17,6 +18,7 @@ struct Headings<'a> {
 pub fn layout(
     table: &Table,
     place: usize,
+    unit: Unit,
     hints: &Hints,
     notes: &mut Vec<String>,
 ) -> Result<Layout, Mistake> {
@@ -44,17 +46,23 @@ pub fn layout(
         None => headings.best(Role::Material).into_iter().map(column).collect(),
     };
     let units_row = below.first().filter(|row| is_units_row(row, &length));
-    let stated_unit = vocabulary::unit_of_heading(row.text(length.index))
-        .or_else(|| vocabulary::unit_of_heading(units_row?.text(length.index)))
-        .or_else(|| {
-            table.rows[..place].iter().find_map(|title| vocabulary::unit_of_title(&title.joined()))
-        });
+    let headed_unit = vocabulary::unit_of_heading(row.text(length.index))
+        .or_else(|| vocabulary::unit_of_heading(units_row?.text(length.index)));
+    let stated_unit = match headed_unit {
+        None => units::of_remarks(&table.rows[..place], below, unit, hints)?,
+        headed => headed,
+    };
     if hints.length_unit.is_none() && vocabulary::names_other_unit(row.text(length.index)) {
         let mistake = length.mistake(row, "the heading's unit is not known");
-        return Err(
-            mistake.settled_by("length_unit", [Unit::Mm, Unit::Cm, Unit::M, Unit::In, Unit::Ft])
-        );
+        return Err(mistake.settled_by("length_unit", units::ALL));
     }
+    let unit_columns = headings.best(Role::Unit);
+    let after_length = Some(length.index + 1).filter(|&next| {
+        unit_columns.contains(&next)
+            || headings.roles.get(next).is_none_or(Option::is_none)
+                && units::fill_column(below, next, length.index)
+    });
+    let after_quantity = quantity.as_ref().map(|quantity| quantity.index + 1);
     let layout = Layout {
         header: Some(place),
         first_row: place + 1 + usize::from(units_row.is_some()),
@@ -63,7 +71,8 @@ pub fn layout(
         max_quantity: headings.best(Role::MaxQuantity).first().copied().map(column),
         id,
         materials,
-        unit: headings.best(Role::Unit).first().copied().map(column),
+        unit: after_length.or(unit_columns.first().copied()).map(column),
+        quantity_unit: after_quantity.filter(|next| unit_columns.contains(next)).map(column),
         stated_unit,
     };
     headings.explain(&layout, notes);
@@ -221,6 +230,14 @@ impl<'a> Headings<'a> {
     /// One piece a row is assumed only where no column could be a quantity under an unknown name.
     fn quantity(&self, length: &Column) -> Result<Option<usize>, Mistake> {
         if let Some(column) = self.only(self.best(Role::Quantity), "quantity", "quantity_column")? {
+            let heading = self.row.text(column);
+            if matches!(vocabulary::unit_of_heading(heading), Some(Unit::M | Unit::Ft))
+                || vocabulary::names_other_unit(heading)
+            {
+                let mistake = Column::new(column, Some(self.row))
+                    .mistake(self.row, "the quantities seem to be lengths, not pieces");
+                return Err(mistake.settled_by("quantity_column", [letters(column), "none".into()]));
+            }
             return Ok(Some(column));
         }
         let mut candidates = self.numeric_columns(|heading| {
@@ -256,7 +273,13 @@ impl<'a> Headings<'a> {
         if rivals.count() != 1 {
             notes.push(format!("Lengths were taken from column {}.", layout.length.name));
         }
-        let singles = [&layout.quantity, &layout.max_quantity, &layout.id, &layout.unit];
+        let singles = [
+            &layout.quantity,
+            &layout.max_quantity,
+            &layout.id,
+            &layout.unit,
+            &layout.quantity_unit,
+        ];
         let used: Vec<usize> = singles
             .into_iter()
             .flatten()
@@ -271,12 +294,17 @@ impl<'a> Headings<'a> {
         if !unused.is_empty() {
             notes.push(format!("Not used: column {}.", self.names(&unused, ", ")));
         }
-        let is_section = |column: usize| {
-            vocabulary::is_cross_section(self.row.text(column))
+        let describes_stock = |column: usize| {
+            vocabulary::describes_stock(self.row.text(column))
                 || self.roles[column] == Some(Heading::CROSS_SECTION)
         };
-        let differs = |column: usize| self.cells(column).min() != self.cells(column).max();
-        if let Some(&column) = unused.iter().find(|&&column| is_section(column) && differs(column))
+        let differs = |column: usize| {
+            let texts =
+                self.below.iter().map(|row| row.text(column)).filter(|text| !text.is_empty());
+            texts.clone().min() != texts.max()
+        };
+        if let Some(&column) =
+            unused.iter().find(|&&column| describes_stock(column) && differs(column))
         {
             notes.push(format!(
                 "Rows differ in column {} and may still be cut from the same stock. To keep them \

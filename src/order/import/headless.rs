@@ -5,6 +5,7 @@ use super::layout::{Column, Layout, counts_rows};
 use super::numbers::{Measure, is_number, magnitude, measure};
 use super::refusal::{Mistake, quoted};
 use super::table::{Row, Source, Table, letters};
+use super::units;
 use super::vocabulary::{self, Role};
 use crate::order::Unit;
 
@@ -31,7 +32,7 @@ pub fn layout(
         rows.iter().filter(|row| test(row.text(column))).count()
     };
     let words = |column: usize| holds(column, &|text| !text.is_empty() && !is_number(text));
-    let (mut numeric, texts): (Vec<usize>, Vec<usize>) = (0..width)
+    let (mut numeric, mut texts): (Vec<usize>, Vec<usize>) = (0..width)
         .filter(|&column| holds(column, &|text| !text.is_empty()) > 0)
         .partition(|&column| holds(column, &is_number) >= words(column));
     let position = numeric
@@ -47,9 +48,14 @@ pub fn layout(
         .map(|column| column.as_ref().map(|column| column.index));
     numeric.retain(|&column| !taken.contains(&Some(column)) && Some(column) != position);
 
-    let stated_unit =
-        table.rows[..first_row].iter().find_map(|title| vocabulary::unit_of_title(&title.joined()));
+    let (titles, below) = table.rows.split_at(first_row);
+    let stated_unit = units::of_remarks(titles, below, unit, hints)?;
     let bare = hints.length_unit.or(stated_unit).unwrap_or(unit);
+    let unit_column = texts.iter().copied().find(|&column| {
+        !taken.contains(&Some(column))
+            && column.checked_sub(1).is_some_and(|number| units::fill_column(below, column, number))
+    });
+    texts.retain(|&column| Some(column) != unit_column);
     let line = table.rows[first_row].line;
     let undecided = |noun: &str, parameter: &'static str| {
         let cause = format!(
@@ -63,7 +69,10 @@ pub fn layout(
     let length = match (length, numeric.as_slice()) {
         (Some(length), _) => length,
         (None, &[only]) => Column::new(only, None),
+        (None, &[first, _]) if unit_column == Some(first + 1) => Column::new(first, None),
         (None, &[first, second]) if quantity.is_none() => {
+            let named = unit_column.and_then(|column| rows.first()?.text(column).parse().ok());
+            let bare = named.unwrap_or(bare);
             let index = length_of_two(&rows, [first, second], bare, table.source)?;
             Column::new(index.ok_or_else(|| undecided("length", "length_column"))?, None)
         }
@@ -110,7 +119,8 @@ pub fn layout(
         max_quantity: None,
         id: id.unwrap_or(label.map(|index| Column::new(index, None))),
         materials: material.into_iter().collect(),
-        unit: None,
+        unit: unit_column.map(|index| Column::new(index, None)),
+        quantity_unit: None,
         stated_unit,
     };
     explain(&layout, &table.rows[first_row], &texts, notes);

@@ -17,8 +17,11 @@ pub struct Layout {
     pub id: Option<Column>,
     /// Profile and grade together name a material.
     pub materials: Vec<Column>,
+    /// Holds the unit of each row's length.
     pub unit: Option<Column>,
-    /// The unit of lengths as the header or a title states it.
+    /// Holds the unit of each row's quantity. A list may have one column for both.
+    pub quantity_unit: Option<Column>,
+    /// The unit of lengths as the header or a remark states it.
     pub stated_unit: Option<Unit>,
 }
 

@@ -1,9 +1,11 @@
 //! Cut lists as people save them: CSV, TSV, typed text and XLSX.
 //!
-//! A file becomes a [`Table`](table::Table) (`decode`, then `delimited` or `typed`; or `workbook`),
-//! its columns get their roles (`header` and `headings`, or else `headless`), and its rows become
-//! items (`rows`, `numbers`, `totals`). Each assumption is a note, and each ambiguity a refusal.
+//! A file becomes a [`Table`](table::Table) (`decode`, then `delimited`, `aligned` or `typed`; or
+//! `workbook`), its columns get their roles (`header` and `headings`, or else `headless`), and its
+//! rows become items (`rows`, `numbers`, `units`, `totals`). Each assumption is a note, and each
+//! ambiguity a refusal.
 
+mod aligned;
 mod decode;
 mod delimited;
 mod header;
@@ -20,6 +22,7 @@ mod table;
 mod tests;
 mod totals;
 mod typed;
+mod units;
 mod vocabulary;
 mod workbook;
 
@@ -42,7 +45,7 @@ pub fn read(bytes: &[u8], unit: Unit, hints: &Hints) -> Result<CutList, Refusal>
         return Err(Mistake::new("the file is empty").into());
     }
     let layout = match header::find(&table, hints) {
-        Some(row) => headings::layout(&table, row, hints, &mut notes)?,
+        Some(row) => headings::layout(&table, row, unit, hints, &mut notes)?,
         None => headless::layout(&table, unit, hints, &mut notes)?,
     };
     let pieces = rows::read(&table, &layout, unit, hints, &mut notes)?;

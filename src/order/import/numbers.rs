@@ -5,7 +5,7 @@ use super::hints::Hints;
 use super::layout::{Column, Layout};
 use super::refusal::{Mistake, quoted};
 use super::table::{Kind, Row};
-use super::vocabulary;
+use super::{units, vocabulary};
 use crate::model::Length;
 use crate::order::Unit;
 use crate::order::number::{DecimalMark, NumberError, read_count, read_length, unit_in};
@@ -75,6 +75,7 @@ pub struct Numbers<'a> {
     unit: Unit,
     /// The unit of lengths that name none, if the caller or the file states it.
     stated_unit: Option<Unit>,
+    caller_states_unit: bool,
     mark: DecimalMark,
     /// The mark for quantities, which are whole: there `1,200` can only be twelve hundred.
     count_mark: DecimalMark,
@@ -130,7 +131,14 @@ impl<'a> Numbers<'a> {
             }
         }));
         let count_mark = mark.or(grouping.map(|(mark, _)| mark)).unwrap_or(DecimalMark::Unknown);
-        Self { layout, unit, stated_unit, mark: mark.unwrap_or(DecimalMark::Unknown), count_mark }
+        Self {
+            layout,
+            unit,
+            stated_unit,
+            caller_states_unit: hints.length_unit.is_some(),
+            mark: mark.unwrap_or(DecimalMark::Unknown),
+            count_mark,
+        }
     }
 
     /// The unit that the row's cell of units, the header or the caller gives to a bare length.
@@ -143,6 +151,12 @@ impl<'a> Numbers<'a> {
     pub fn length(&self, row: &Row) -> Result<Length, Mistake> {
         let column = &self.layout.length;
         let text = filled_cell(row, column, "length")?;
+        if let Some(beside) = self.layout.unit.as_ref().filter(|_| !self.caller_states_unit)
+            && vocabulary::is_other_unit(row.text(beside.index))
+        {
+            let cause = format!("the unit {} is not known", quoted(row.text(beside.index)));
+            return Err(beside.mistake(row, cause).settled_by("length_unit", units::ALL));
+        }
         let bare = self.given_unit(row).unwrap_or(self.unit);
         // Nobody orders 92,625 inches, or kilometres in an order of millimetres.
         let mark = match (mark_of(row, column, self.mark), unit_in(text).unwrap_or(bare)) {
@@ -163,19 +177,27 @@ impl<'a> Numbers<'a> {
         Ok(length)
     }
 
+    /// The pieces that a row asks for.
+    pub fn quantity(&self, row: &Row) -> Result<u64, Mistake> {
+        let Some(column) = &self.layout.quantity else { return Ok(1) };
+        let count = self.count(row, column)?;
+        // A parts list may give running metres: `12; m`.
+        let beside = self.layout.quantity_unit.as_ref().map(|unit| row.text(unit.index));
+        let Some(name) = beside.filter(|&name| count > 0 && vocabulary::is_bulk_unit(name)) else {
+            return Ok(count);
+        };
+        let cause = format!("the quantity is in {name}, not in pieces");
+        match name.parse::<Unit>().ok().filter(|_| self.layout.quantity_unit == self.layout.unit) {
+            Some(unit) if Some(unit) == self.stated_unit => Ok(count),
+            Some(unit) => Err(column
+                .mistake(row, cause + ", unless that is the length's unit")
+                .settled_by("length_unit", [unit])),
+            None => Err(column.mistake(row, cause)),
+        }
+    }
+
     pub fn count(&self, row: &Row, column: &Column) -> Result<u64, Mistake> {
         let text = filled_cell(row, column, "quantity")?;
-        // A parts list may give running metres: `12; m`.
-        let beside = self.layout.unit.as_ref().filter(|unit| unit.index == column.index + 1);
-        let unit = beside.and_then(|unit| row.text(unit.index).parse().ok());
-        if let Some(unit @ (Unit::M | Unit::Ft)) =
-            unit.filter(|&unit| Some(unit) != self.stated_unit)
-        {
-            let cause = format!(
-                "the quantity is in {unit}, not in pieces, unless that is the length's unit"
-            );
-            return Err(column.mistake(row, cause).settled_by("length_unit", [unit]));
-        }
         let number =
             vocabulary::without_pieces(text).or(text.strip_prefix(['x', '×'])).unwrap_or(text);
         read_count(number.trim(), mark_of(row, column, self.count_mark))

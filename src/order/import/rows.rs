@@ -14,6 +14,7 @@ use crate::order::{MAX_ITEM_ROWS, Unit};
 
 /// Skipped rows are named one by one up to here, and then by line alone.
 const MOST_NOTES: usize = 20;
+const REMARK: &str = "it has no length and no quantity";
 
 enum Reading {
     Piece(Piece),
@@ -62,6 +63,7 @@ pub fn read(
         )));
     }
     mistakes.extend(reader.numbers.check_units(&lengths).err());
+    mistakes.extend(stock_among(&pieces).filter(|_| layout.header.is_none()));
     mistakes.extend(unify_materials(&mut pieces, layout));
     Refusal::unless_empty(mistakes)?;
     if pieces.is_empty() {
@@ -80,6 +82,7 @@ pub fn read(
             column.name
         ));
     }
+    notes.extend(note_sections(&skipped, &pieces));
     note_skipped(&skipped, notes);
     Ok(pieces)
 }
@@ -92,15 +95,14 @@ impl Reader<'_> {
             return Ok(Reading::Skipped("it repeats the header".to_owned()));
         }
         let length = self.numbers.length(row);
-        let quantity =
-            layout.quantity.as_ref().map_or(Ok(1), |column| self.numbers.count(row, column));
+        let quantity = self.numbers.quantity(row);
         let numbers = (length.as_ref().ok().copied(), quantity.as_ref().ok().copied());
         if let Some(reason) = self.totals.recognise(row, layout, numbers)? {
             return Ok(Reading::Skipped(reason));
         }
         if self.is_remark(row) {
             not_stock(row)?;
-            return Ok(Reading::Skipped("it has no length and no quantity".to_owned()));
+            return Ok(Reading::Skipped(REMARK.to_owned()));
         }
         header.map_or(Ok(()), |header| self.check_width(row, header))?;
         if quantity == Ok(0) {
@@ -198,6 +200,33 @@ fn not_stock(title: &Row) -> Result<(), Mistake> {
         quoted(&text)
     );
     Err(Mistake::new(cause).on_line(title.line))
+}
+
+/// People type their stock as one more line: `Stock 6000 x 10`.
+fn stock_among(pieces: &[Piece]) -> Option<Mistake> {
+    let longest = pieces.iter().max_by_key(|piece| piece.length)?;
+    let label = longest.id.as_deref().filter(|label| vocabulary::is_stock(label))?;
+    let cause = format!(
+        "{} seems to be the stock; keep only the pieces to cut in the list, or give this one \
+         another label",
+        quoted(label)
+    );
+    Some(Mistake::new(cause).on_line(longest.line))
+}
+
+/// Steel lists are often grouped under the names of their profiles.
+fn note_sections(skipped: &[(&Row, String)], pieces: &[Piece]) -> Option<String> {
+    let (first, last) = (pieces.first().filter(|piece| piece.material.is_none())?, pieces.last()?);
+    let (title, _) = skipped.iter().find(|(row, reason)| {
+        let has_words = row.filled().any(|(_, text)| text.contains(char::is_alphabetic));
+        reason == REMARK && has_words && (first.line..last.line).contains(&row.line)
+    })?;
+    Some(format!(
+        "The rows above and below line {} ({}) are cut from the same stock. If it names a \
+         material, give the list a column of materials.",
+        title.line,
+        quoted(&title.joined())
+    ))
 }
 
 /// Gives `s235` the spelling of an earlier `S235`. Either every piece has a material or none has.

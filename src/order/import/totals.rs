@@ -60,6 +60,7 @@ impl Totals {
             row.filled().map(|(_, text)| text).filter(|text| !text.starts_with(char::is_numeric));
         let is_total = match words.next().filter(|words| vocabulary::is_total(words)) {
             Some(words) => self.agrees_with_word(row, layout, words, length, quantity)?,
+            None if self.is_subtotal(row, layout, length, quantity) => true,
             None => self.agrees_without_word(row, layout, length, quantity)?,
         };
         if !is_total {
@@ -110,6 +111,23 @@ impl Totals {
         Err(Mistake::new(cause).on_line(row.line))
     }
 
+    /// A row such as `IPE 200 Total`, each of whose numbers is a sum.
+    fn is_subtotal(
+        &self,
+        row: &Row,
+        layout: &Layout,
+        length: Option<Length>,
+        quantity: Option<u64>,
+    ) -> bool {
+        let lacks_length = row.text(layout.length.index).is_empty();
+        let adds_up = |sums: &Sums| match layout.quantity {
+            Some(_) => sums.has_quantity(quantity) && (lacks_length || sums.has_length(length)),
+            None => sums.has_length(length),
+        };
+        [self.all, self.section].iter().any(adds_up)
+            && row.filled().any(|(_, text)| vocabulary::ends_in_total(text))
+    }
+
     fn agrees_without_word(
         &self,
         row: &Row,
@@ -118,10 +136,13 @@ impl Totals {
         quantity: Option<u64>,
     ) -> Result<bool, Mistake> {
         let all = &self.all;
-        if layout.id_of(row).is_some() || all.rows < 2 || !all.has_quantity(quantity) {
+        if layout.id_of(row).is_some() || all.rows < 2 {
             return Ok(false);
         }
         let stands_out = self.labelled_rows == all.rows;
+        if !all.has_quantity(quantity) {
+            return Ok(layout.quantity.is_none() && stands_out && all.has_length(length));
+        }
         if row.text(layout.length.index).is_empty() || stands_out && all.has_length(length) {
             return Ok(true);
         }

@@ -20,6 +20,9 @@ const WIDTH: &str = "width widths breite largeur laize ancho anchura largura lar
     szerokosc sirka ширина genislik bredd bredde leveys";
 const DEPTH: &str = "thickness height depth dicke starke hohe epaisseur hauteur espesor grosor \
     altura espessura spessore altezza dikte hoogte grubosc wysokosc толщина высота";
+/// Like a cross-section, these may tell one kind of stock from another.
+const PROPERTY: &str = "colour color finish alloy species shape farbe ral legierung holzart \
+    couleur colore kleur kolor цвет";
 const QUANTITY: &str = "quantity quantities qty qnty quant anzahl anz menge stuckzahl stueckzahl \
     quantite quantites qte qt cantidad cant ctd quantidade qtde qtd quantita qta aantal \
     hoeveelheid ilosc liczba pocet mnozstvi количество кол колво кількість adet miktar antal \
@@ -52,7 +55,8 @@ const TO_CUT: &str = "cut cutting raw rough saw blank roh zuschnitt schnitt sage
     brut brute coupe debit corte bruto bruta taglio grezza zaag ciecia реза заготовки";
 const TOTAL: &str = "total totals subtotal sum summe gesamt gesamtsumme zwischensumme insgesamt \
     totale totaux totales totais somme suma soma somma totaal subtotaal razem lacznie laczna \
-    calkowita ogolem celkem итого всего сумма общая разом toplam summa totalt";
+    calkowita ogolem celkem итого всего сумма общая разом toplam summa totalt ergebnis \
+    teilergebnis gesamtergebnis итог";
 const BESIDE_TOTAL: &str = "grand sub sous general geral";
 const BESIDE_STOCK: &str = "list liste available raw bar bars on hand in";
 const STOCK: &str = "stock stocks inventory remnant remnants offcut offcuts lager bestand \
@@ -64,6 +68,10 @@ const MOST: &str = "max maximum maximal maxi maxima massima maks макс";
 /// Units, and names of units, that an order does not take.
 const OTHER_UNITS: &str = "yd yds yard yards dm km μm mt mts mtr lfm pouces pulgadas pulg \
     polegadas pol pollici cale дюйм дюймы дм pies pieds";
+/// Speak of all lengths at once.
+const DIMENSIONS: &str = "dimensions dims sizes lengths measurements units unit masse \
+    abmessungen langen einheit cotes longueurs unite medidas dimensiones misure maten wymiary \
+    размеры";
 const TITLE: &str = "order job project list cutlist week date customer auftrag projekt liste \
     zuschnittliste kunde datum commande projet pedido proyecto projeto lista ordine commessa \
     lijst zaaglijst zamowienie zlecenie заказ проект список";
@@ -177,6 +185,10 @@ pub fn heading(text: &str) -> Option<Heading> {
             Heading::UNIT
         }
         () if only(&[PIECES, COUNT, FILLERS, TOTAL]) => ranked(Role::Quantity, 2),
+        // A schedule of reinforcement has `Total no.` beside `No. in each`.
+        () if has(TOTAL) && only(&["no nr number", TOTAL, FILLERS, PIECES, "bars"]) => {
+            ranked(Role::Quantity, 2)
+        }
         () if only(&[COUNT, NAME, FILLERS]) => Heading::COUNT,
         () if has(ID) => ranked(Role::Id, 4),
         () if has(NAME) => Heading::NAME,
@@ -192,8 +204,9 @@ pub fn may_head_counts(text: &str) -> bool {
     matches!(words(text).as_slice(), [word] if listed(PIECES, word) || listed(COUNT, word))
 }
 
-pub fn is_cross_section(text: &str) -> bool {
-    words(text).iter().any(|word| listed(WIDTH, word) || listed(DEPTH, word))
+/// Heads a cross-section, a colour or the like.
+pub fn describes_stock(text: &str) -> bool {
+    words(text).iter().any(|word| [WIDTH, DEPTH, PROPERTY].iter().any(|list| listed(list, word)))
 }
 
 /// The unit in `Length (m)`, `Länge in cm` or `length_mm`.
@@ -215,16 +228,39 @@ pub fn names_other_unit(text: &str) -> bool {
     words(text).iter().any(|word| listed(OTHER_UNITS, word))
 }
 
-/// The unit in a title such as `All dimensions in cm` or `Unit: m`.
-pub fn unit_of_title(text: &str) -> Option<Unit> {
-    let about_lengths = |word: &String| {
-        [LENGTH, SIZE, UNIT, "units masse measurements размеры"]
-            .iter()
-            .any(|list| listed(list, word))
-    };
-    let words = words(text);
+/// Is no more than a unit of length that an order does not take.
+pub fn is_other_unit(text: &str) -> bool {
+    matches!(words(text).as_slice(), [word] if listed(OTHER_UNITS, word))
+}
+
+/// A unit in which a parts list gives amounts that are not pieces.
+pub fn is_bulk_unit(text: &str) -> bool {
+    matches!(text.parse(), Ok(Unit::M | Unit::Ft))
+        || is_other_unit(text)
+        || text.eq_ignore_ascii_case("kg")
+}
+
+/// The name of the unit in a title such as `Length in cm`, or in a remark.
+pub fn unit_of_title(text: &str) -> Option<String> {
+    let about_lengths =
+        |word: &String| [LENGTH, SIZE, UNIT, DIMENSIONS].iter().any(|list| listed(list, word));
     let has_figures = text.contains(|letter: char| letter.is_ascii_digit());
-    (!has_figures && words.iter().any(about_lengths)).then(|| unit_of_heading(text)).flatten()
+    let plain = !has_figures && words(text).iter().any(about_lengths);
+    let unit = plain.then(|| unit_of_heading(text)).flatten();
+    unit.map(|unit| unit.to_string()).or_else(|| unit_of_remark(text))
+}
+
+/// The name of the unit in `All dimensions are in cm` or `Unit: m`, wherever that stands in a text.
+pub fn unit_of_remark(text: &str) -> Option<String> {
+    let words = words(text);
+    let about = words.iter().position(|word| listed(DIMENSIONS, word))?;
+    let mut rest = words[about + 1..].iter().skip_while(|word| listed("are in en em w в", word));
+    let name = rest.next()?;
+    let is_unit = name.parse::<Unit>().is_ok() || listed(OTHER_UNITS, name);
+    let is_about_others = words[..about]
+        .iter()
+        .any(|word| [STOCK, TOTAL, MATERIAL].iter().any(|list| listed(list, word)));
+    (is_unit && !is_about_others).then(|| name.clone())
 }
 
 /// Starts with a word for a sum.
@@ -232,6 +268,11 @@ pub fn is_total(text: &str) -> bool {
     let words = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
     let first = words.flat_map(self::words).find(|word| !listed(BESIDE_TOTAL, word));
     first.is_some_and(|word| listed(TOTAL, &word))
+}
+
+/// Ends in a word for a sum, as a spreadsheet's subtotal `IPE 200 Total` does.
+pub fn ends_in_total(text: &str) -> bool {
+    words(text).last().is_some_and(|word| listed(TOTAL, word))
 }
 
 /// Has no other words than those for a sum.

@@ -190,9 +190,19 @@ fn cell(value: &DataRef, style: Option<&Style>) -> Cell {
     cell
 }
 
-/// The format `0.00 "m"` shows a unit that the cell does not hold.
+/// The formats `0.00 "m"` and `# ?/?\"` show a unit that the cell does not hold.
 fn unit_of_format(code: &str) -> Option<Unit> {
-    code.split('"').nth(1)?.trim().parse().ok()
+    let (mut letters, mut shown) = (code.chars(), String::new());
+    while let Some(letter) = letters.next() {
+        match letter {
+            '\\' => shown.extend(letters.next()),
+            '"' => shown.extend(letters.by_ref().take_while(|&letter| letter != '"')),
+            // The formats of negative numbers and zero follow.
+            ';' => break,
+            _ => {}
+        }
+    }
+    shown.parse().ok()
 }
 
 /// A material merged down over several rows belongs to each of them.

@@ -115,6 +115,8 @@ fn a_gap_among_materials_is_refused_and_mixed_sections_are_noted() {
         &["line 3", "material_column=none"],
     );
     assert_noted("Length,Width,Qty\n830,65,8\n900,95,2", "", "Rows differ in column B");
+    let white = "830,white,8\n".repeat(300);
+    assert_noted(format!("Length,Colour,Qty\n{white}900,grey,2"), "", "Rows differ in column B");
 }
 
 #[test]
@@ -139,4 +141,11 @@ fn without_a_header_doubt_is_refused() {
     assert_refused("Length\n1250,5\n830,5", "", &["may be a decimal mark"]);
     assert_refused("A,ask,2\nB,830,8\nC,900,2", "", &["line 1", "\"ask\""]);
     assert_eq!(pieces("500,2000\n300,1500", "length_column=2"), "1 2000 x 500; 2 1500 x 300");
+}
+
+#[test]
+fn the_bars_in_each_member_are_not_taken_for_all_bars() {
+    let text = "Bar mark,No. of members,No. in each,Total no.,Length\n01,2,4,8,1200";
+    assert_refused(text, "", &["quantity_column=C or quantity_column=D"]);
+    assert_eq!(pieces(text.replace("in each", "of bars in each"), ""), "01 1200 x 8");
 }

@@ -85,3 +85,47 @@ fn every_bad_cell_is_named() {
     assert_refused("Part;Length;Qty\nA;ask;-\nB;830;2", "", &["line 2"]);
     assert_refused(list(&"830;many\n".repeat(60)), "", &["and 10 more"]);
 }
+
+#[test]
+fn a_remark_states_the_unit_wherever_it_stands() {
+    let expected = "1 1200 x 4";
+    assert_reads(&[
+        ("Length;Qty\n120;4\nAll dimensions are in cm", expected),
+        ("120 x 4\nMaße in cm", expected),
+        ("Order 4711, all dimensions in cm\nLength;Qty\n120;4", expected),
+        ("Stock lengths in m;6;12\nLength;Qty\n1200;4\nTotal length (m)", expected),
+        ("Length (m);Qty\n1.2;4\nAll dimensions in mm", expected),
+        ("Longitud (centímetros);Cantidad\n120;4", expected),
+        ("Länge in Zentimetern;Anzahl\n120;4", expected),
+    ]);
+    assert_refused("Dimensions in yards\nLength;Qty\n20;4", "", &["line 1", "length_unit=ft"]);
+    let halves = list("1200;4\nLengths in cm\n80;2");
+    assert_refused(&halves, "", &["line 3", "length_unit=cm or length_unit=mm"]);
+    assert_eq!(pieces(&halves, "length_unit=mm"), "1 1200 x 4; 2 80 x 2");
+}
+
+#[test]
+fn a_column_of_units_belongs_to_the_number_before_it() {
+    let expected = "1 1200 x 4";
+    assert_reads(&[
+        ("120;cm;4", expected),
+        ("120;4;cm", expected),
+        ("4;1.2;m", expected),
+        ("Length;;Qty\n120;cm;4", expected),
+        ("Qty;Unit;Length;Unit\n4;pcs;120;cm", expected),
+        ("M;1200;4", "M 1200 x 4"),
+    ]);
+    assert_refused("Length;Unit;Qty\n15;yd;2", "", &["line 2", "\"yd\" is not known"]);
+    assert_eq!(pieces("Length;Unit;Qty\n15;mtr;2", "length_unit=m"), "1 15000 x 2");
+}
+
+#[test]
+fn an_amount_in_metres_or_kilograms_is_not_taken_for_pieces() {
+    for text in
+        ["Menge;ME;Länge\n12;kg;830", "Qty;Unit;Length;Unit\n12;m;83;cm", "Length;Qty (m)\n830;12"]
+    {
+        assert_refused(text, "", &["not", "pieces"]);
+    }
+    assert_refused("Menge;ME;Länge\n12;lfm;830", "length_unit=mm", &["in lfm, not in pieces"]);
+    assert_eq!(pieces("Length;Qty (m)\n830;12", "quantity_column=B"), "1 830 x 12");
+}

@@ -73,3 +73,25 @@ fn a_list_without_pieces_or_with_too_many_is_refused() {
     let long = format!("Length;Qty\n{}", "830;1\n".repeat(crate::order::MAX_ITEM_ROWS + 1));
     assert!(matches!(read_with(long, ""), Err(Refusal::TooLarge(_))));
 }
+
+#[test]
+fn a_spreadsheet_s_subtotals_are_not_pieces() {
+    assert_reads(&[
+        ("Part;Length;Qty\nA;1200;4\nA Total;1200;4\nB;800;2\nB Total;;2", PIECES),
+        ("Teil;Länge;Anzahl\nA;1200;4\nB;800;2\nErgebnis;2000;6", PIECES),
+        ("Part;Length\nA;1200\nB;800\n;2000", "A 1200 x 1; B 800 x 1"),
+        ("Part;Length;Qty\nA;1200;4\nRail total;900;4", "A 1200 x 4; Rail total 900 x 4"),
+    ]);
+}
+
+#[test]
+fn a_title_between_pieces_may_name_a_material_and_is_noted() {
+    let text = "Part;Length;Qty\nIPE 200;;\nA;1200;4\nHEA 100;;\nB;800;2";
+    assert_noted(text, "", "above and below line 4 (\"HEA 100\") are cut from the same stock");
+}
+
+#[test]
+fn a_typed_line_of_stock_is_not_read_as_pieces() {
+    assert_refused("1200 x 4\nStock: 6000 x 10", "", &["line 2", "seems to be the stock"]);
+    assert_eq!(pieces("1200 x 4\nLager 60 x 10", ""), "1 1200 x 4; Lager 60 x 10");
+}

@@ -150,3 +150,57 @@ fn typed_lines_with_two_readings_are_refused() {
         "1 2400 x 6; 2 900 x 2; 3 40 x 830"
     );
 }
+
+#[test]
+fn an_empty_cell_of_a_printed_report_shifts_no_other() {
+    let report = "Pos  Part          Length  Qty  Weight\n1    Rail          1250.5   40      12\n";
+    let gap = "2                     830    8      14\nTotal                       48";
+    assert_eq!(pieces(format!("{report}{gap}"), ""), "Rail 1250.5 x 40; 2 830 x 8");
+    assert_refused(format!("{report}2    A very long name 830    8      14"), "", &["line 3"]);
+    assert_eq!(pieces("Part  Length  Qty  Note\nTop rail  830  8", ""), "Top rail 830 x 8");
+}
+
+#[test]
+fn an_open_quotation_mark_swallows_no_row_of_a_list_without_quantities() {
+    let text = "Part,Length,Note\nA,1200,\"5 holes\nB,800,x";
+    assert_refused(text, "", &["line 2", "quotation mark"]);
+}
+
+#[test]
+fn a_typed_number_never_vanishes_into_a_label_or_a_remark() {
+    for line in [
+        "Rail: 2400, qty: 16",
+        "Qty 16: 2400",
+        "Rail 2400: 16",
+        "4x Rail: 2400",
+        "Rail x 4: 2400",
+        "Rail 2400 (4)",
+        "Rail 2400 (x4)",
+        "1200 x 4, 1800x2",
+    ] {
+        assert_refused(line, "", &["line 1", "does not show which numbers"]);
+    }
+    for line in ["24OOx6", "Rail-2400x6", "L=2400 n=6"] {
+        assert_refused(format!("1200 x 4\n{line}"), "", &["line 2", "does not show which numbers"]);
+    }
+    assert_reads(&[
+        (
+            "Rail 2: 830\nTube 40x40: 900\nM10 700",
+            "Rail 2 830 x 1; Tube 40x40 900 x 1; M10 700 x 1",
+        ),
+        ("20mm tube: 830", "20mm tube 830 x 1"),
+        ("Box2\n830 x 8\n12.03.2026", "1 830 x 8"),
+    ]);
+}
+
+#[test]
+fn a_typed_title_with_two_numbers_is_not_a_piece() {
+    assert_refused("Tube 40x40\n1200x4", "", &["line 1", "cross-section"]);
+    assert_refused("2x4\n92 5/8 x 24", "unit=in", &["line 1", "cross-section"]);
+    assert_refused("Order 4711 / 2026\n1200 x 4", "", &["line 1", "if it is no piece"]);
+    assert_reads(&[
+        ("# Tube 40x40\n1200x4", "1 1200 x 4"),
+        ("Clip 50x6\nRail 1200x4", "Clip 50 x 6; Rail 1200 x 4"),
+        ("Order A 1200 x 4", "Order A 1200 x 4"),
+    ]);
+}

@@ -92,3 +92,12 @@ fn a_damaged_workbook_is_refused() {
     let bytes = saved([sheet("List", LIST)]);
     assert_refused(&bytes[..bytes.len() / 2], "", &["not a sound XLSX"]);
 }
+
+#[test]
+fn a_unit_is_found_in_any_spelling_of_a_number_format() {
+    let mut list = sheet("List", "Length;Qty\n;1\n;1\n;1");
+    for (row, code) in (1..).zip([r#"# ?/?\""#, r"0\ \c\m", r#"0" m";\-0" m""#]) {
+        list.write_with_format(row, 0, 10, &Format::new().set_num_format(code)).unwrap();
+    }
+    assert_eq!(pieces(saved([list]), ""), "1 254 x 1; 2 100 x 1; 3 10000 x 1");
+}
