@@ -1,4 +1,4 @@
-//! Times the real service on loopback, in about 30 s. With `TEST_POSTGRES_URL` set, as
+//! Times the real service on loopback, in about a minute. With `TEST_POSTGRES_URL` set, as
 //! `.ci/with-postgres` does, it runs on PostgreSQL instead of SQLite.
 
 #[path = "../../tests/common/mod.rs"]
@@ -24,6 +24,7 @@ fn main() {
     let databases = [10_000, 100_000].map(filled);
     finished_fronts(&databases[0]);
     many_jobs(&databases);
+    large_order();
 }
 
 fn new_database() -> Database {
@@ -132,12 +133,7 @@ fn finished_fronts(database: &Database) {
 fn many_jobs(databases: &[Database; 2]) {
     let servers = databases.each_ref().map(|database| database.serve(&QUIET));
     std::thread::sleep(Duration::from_secs(2));
-    let status = std::fs::read_to_string(format!("/proc/{}/status", servers[1].process.id()));
-    if let Some(size) =
-        status.unwrap_or_default().lines().find_map(|line| line.strip_prefix("VmRSS:"))
-    {
-        println!("idle with 100,000 jobs: {} resident", size.trim());
-    }
+    println!("idle with 100,000 jobs: {} resident", memory(&servers[1], "VmRSS:"));
 
     type Step = fn(&mut Connection, String) -> String;
     let steps: [(&str, Step); 6] = [
@@ -166,6 +162,33 @@ fn many_jobs(databases: &[Database; 2]) {
             "{name}: median {fewer:.2} ms with 10,000 jobs, {more:.2} ms with 100,000, ratio {ratio:.2}"
         );
     }
+}
+
+/// As many different lengths as an order may have, searched for the default time.
+fn large_order() {
+    let database = new_database();
+    let server = database.serve(&QUIET);
+    let item =
+        |row: u64| json!({"length": 2000 + row * 7919 % 43_000, "quantity": 1 + row * 37 % 60});
+    let items: Vec<_> = (0..5000).map(item).collect();
+    server.solve(&json!({"stock": [{"length": 120_000}], "items": items, "machine": {"kerf": 32}}));
+    // The runtime keeps a thread that has no work for 10 s.
+    std::thread::sleep(Duration::from_secs(12));
+    println!(
+        "order of 5,000 lengths: {} resident at most, {} when idle for 12 s after it",
+        memory(&server, "VmHWM:"),
+        memory(&server, "VmRSS:")
+    );
+}
+
+/// A figure that Linux keeps of the server's process.
+fn memory(server: &Server, name: &str) -> String {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", server.process.id()));
+    let kibibytes = status.ok().and_then(|status| {
+        let size = status.lines().find_map(|line| line.strip_prefix(name))?;
+        size.trim_end_matches("kB").trim().parse::<u64>().ok()
+    });
+    kibibytes.map_or("unknown".into(), |size| format!("{} MB", size * 1024 / 1_000_000))
 }
 
 /// Milliseconds, sorted. The pause makes each request wake the service, as real ones do.

@@ -72,7 +72,10 @@ pub async fn get_front(
         Problem::new(Code::InvalidParameter, "The query is wrong: wait: must be 0 or more seconds")
     })?;
 
-    let mut front = load(&service, &address, Detail::Summary).await?;
+    // The whole front is read only once it is certain to be sent.
+    let is_certain = wait.is_zero() && !headers.contains_key(IF_NONE_MATCH);
+    let first = if is_certain { detail } else { Detail::Summary };
+    let mut front = load(&service, &address, first).await?;
     if !front.status.is_final() && !wait.is_zero() {
         front = wait_for_end(&service, &address, wait).await?;
     }
@@ -80,7 +83,7 @@ pub async fn get_front(
     if holds(&headers, &known) {
         return Ok((StatusCode::NOT_MODIFIED, [(ETAG, known)]).into_response());
     }
-    if detail == Detail::Full {
+    if detail != first {
         front = load(&service, &address, detail).await?;
     }
     let body = ([(CONTENT_TYPE, "application/json")], to_json(&front)?);

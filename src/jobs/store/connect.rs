@@ -12,6 +12,7 @@ use sqlx::migrate::MigrateError;
 use sqlx::postgres::PgListener;
 use sqlx::sqlite::SqliteConnectOptions;
 
+use super::batches::Batches;
 use super::{Backend, Result, Shared, Store, StoreError, rows};
 
 const SQLITE_WRITER: &str = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
@@ -39,7 +40,8 @@ impl Store {
             writers,
             prepared: false.into(),
             changes: Arc::default(),
-            intake: Default::default(),
+            intake: Batches::new(),
+            summaries: Batches::new(),
             recent: Default::default(),
         })))
     }

@@ -2,14 +2,13 @@
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use sqlx::{AnyConnection, Row};
-use tokio::sync::oneshot;
 use uuid::Uuid;
 
+use super::batches::Batches;
 use super::rows::{self, Echo, JOB};
-use super::{Backend, FORMAT, Result, Store, StoreError, patiently, to_the_end};
+use super::{Backend, FORMAT, Result, Store, to_the_end};
 use crate::jobs::{Job, Status};
 use crate::order::Order;
 use crate::plan::FrontDocument;
@@ -53,30 +52,8 @@ pub enum Submitted {
     QueueFull,
 }
 
-struct Request {
-    job: NewJob,
-    max_queued: u32,
-    answer: oneshot::Sender<Result<Submitted>>,
-}
-
-#[derive(Default)]
-pub(super) struct Intake {
-    /// `Some` while a task is writing; it then takes these next.
-    waiting: Mutex<Option<Vec<Request>>>,
-}
-
-impl Intake {
-    fn waiting(&self) -> MutexGuard<'_, Option<Vec<Request>>> {
-        self.waiting.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn next_batch(&self) -> Option<Vec<Request>> {
-        let mut waiting = self.waiting();
-        let batch = waiting.take().filter(|batch| !batch.is_empty())?;
-        *waiting = Some(Vec::new());
-        Some(batch)
-    }
-}
+/// Each job comes with the most that its owner may have queued.
+pub(super) type Intake = Batches<(NewJob, u32), Submitted>;
 
 /// An owner's part of the queue.
 struct Backlog {
@@ -87,28 +64,12 @@ struct Backlog {
 impl Store {
     /// Returns once the job is on disk. `max_queued` counts the owner's jobs alone.
     pub async fn submit(&self, job: NewJob, max_queued: u32) -> Result<Submitted> {
-        let (answer, answered) = oneshot::channel();
-        {
-            let mut waiting = self.0.intake.waiting();
-            if waiting.is_none() {
-                tokio::spawn(self.clone().write_batches());
-            }
-            waiting.get_or_insert_default().push(Request { job, max_queued, answer });
-        }
-        patiently(answered).await?.map_err(|error| StoreError::Away(error.to_string()))?
+        self.0.intake.ask((job, max_queued), || self.clone().write_batches()).await
     }
 
     async fn write_batches(self) {
-        while let Some(batch) = self.0.intake.next_batch() {
-            let split = |request: Request| ((request.job, request.max_queued), request.answer);
-            let (jobs, answers): (Vec<_>, Vec<_>) = batch.into_iter().map(split).unzip();
-            // An answer that nobody waits for any more is dropped.
-            match to_the_end(self.clone().write_batch(jobs)).await {
-                Ok(outcomes) => (answers.into_iter().zip(outcomes))
-                    .for_each(|(answer, outcome)| drop(answer.send(Ok(outcome)))),
-                Err(error) => (answers.into_iter())
-                    .for_each(|answer| drop(answer.send(Err(StoreError::Away(error.to_string()))))),
-            }
+        while let Some((jobs, callers)) = self.0.intake.next(usize::MAX) {
+            callers.answer(to_the_end(self.clone().write_batch(jobs)).await);
         }
     }
 

@@ -1,7 +1,9 @@
 //! The jobs on disk. One set of queries serves SQLite and PostgreSQL.
 
+mod batches;
 mod connect;
 mod deliveries;
+mod fronts;
 mod intake;
 mod leases;
 mod reading;
@@ -12,9 +14,10 @@ mod rows;
 pub(super) mod tests;
 
 pub use deliveries::{Delivered, Delivery};
+pub use fronts::{Detail, StoredFront};
 pub use intake::{NewJob, Submitted};
 pub use leases::{Claim, Edition, Ending, Hold, Lease, MAX_ATTEMPTS};
-pub use reading::{Detail, Filter, StoredFront};
+pub use reading::Filter;
 
 use std::fs::File;
 use std::sync::Arc;
@@ -68,6 +71,7 @@ struct Shared {
     prepared: AtomicBool,
     changes: Arc<Changes>,
     intake: intake::Intake,
+    summaries: fronts::Summaries,
     recent: recent::Recent,
 }
 

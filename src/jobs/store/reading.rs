@@ -1,35 +1,10 @@
-//! What callers read. Whatever takes an `owner` sees that owner's jobs alone.
+//! Reading jobs and orders. Whatever takes an `owner` sees that owner's jobs alone.
 
-use std::sync::Arc;
-
-use serde::Deserialize;
-use sqlx::Row;
-use utoipa::ToSchema;
 use uuid::Uuid;
 
 use super::rows::{self, JOB};
 use super::{Result, Store};
-use crate::jobs::{Job, JobError, Status};
-
-/// `summary` leaves out each plan's patterns and items.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, ToSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Detail {
-    Full,
-    Summary,
-}
-
-/// A job's front, and the job's state at the same moment.
-#[derive(Debug)]
-pub struct StoredFront {
-    pub job_id: Uuid,
-    pub status: Status,
-    pub error: Option<JobError>,
-    /// Differs whenever anything else here does.
-    pub revision: i64,
-    /// A [`crate::plan::FrontDocument`] as JSON.
-    pub document: String,
-}
+use crate::jobs::{Job, Status};
 
 #[derive(Default)]
 pub struct Filter {
@@ -59,41 +34,6 @@ impl Store {
             WHERE id = $1",
         );
         self.read(query.bind(id.to_string())).await?.first().map(rows::document).transpose()
-    }
-
-    pub async fn front(
-        &self,
-        owner: &str,
-        id: Uuid,
-        detail: Detail,
-    ) -> Result<Option<Arc<StoredFront>>> {
-        match detail {
-            Detail::Full => self.read_front(owner, id, "document").await,
-            Detail::Summary => {
-                self.0.recent.get_or(owner, id, self.read_front(owner, id, "summary")).await
-            }
-        }
-    }
-
-    async fn read_front(
-        &self,
-        owner: &str,
-        id: Uuid,
-        column: &'static str,
-    ) -> Result<Option<Arc<StoredFront>>> {
-        let query = self.sql(&format!(
-            "SELECT status, error, revision, format, {column} AS document
-            FROM jobs JOIN fronts ON job_id = id WHERE id = $1 AND owner = $2"
-        ));
-        let found = self.read(query.bind(id.to_string()).bind(owner)).await?;
-        let Some(row) = found.first() else { return Ok(None) };
-        Ok(Some(Arc::new(StoredFront {
-            job_id: id,
-            status: rows::status(row)?,
-            error: rows::json(row, "error")?,
-            revision: row.try_get("revision")?,
-            document: rows::document(row)?,
-        })))
     }
 
     /// Newest first.

@@ -118,6 +118,33 @@ on_both_databases! {
         assert_eq!(store.list("other", &filter, 9).await.unwrap(), []);
     }
 
+    async fn summaries_that_are_asked_for_together_each_reach_their_own_caller(database) {
+        let store = database.store().await;
+        let mut ids = Vec::new();
+        for number in 1..=4 {
+            ids.push(queue(&store, "erp", json!({})).await);
+            store.save(claim(&store, LONG).await.lease, &edition(number)).await.unwrap();
+        }
+        let spoil = store.sql("UPDATE fronts SET format = format + 1 WHERE job_id = $1");
+        store.write(spoil.bind(ids[3].to_string())).await.unwrap();
+        let cases = [
+            ("erp", ids[2], "summary 3"),
+            ("other", ids[2], "none"),
+            ("erp", ids[0], "summary 1"),
+            ("erp", ids[3], "unreadable"),
+            ("erp", Uuid::now_v7(), "none"),
+            ("erp", ids[1], "summary 2"),
+        ];
+        let ask = async |&(owner, id, expected)| {
+            let found = match store.front(owner, id, Detail::Summary).await {
+                Err(StoreError::Unreadable(_)) => "unreadable".into(),
+                found => found.unwrap().map_or("none".into(), |front| front.document.clone()),
+            };
+            assert_eq!(found, expected);
+        };
+        join_all(cases.iter().cycle().take(100).map(ask)).await;
+    }
+
     async fn two_replicas_never_claim_the_same_job(database) {
         let stores = [database.store().await, database.store().await];
         let mut queued = join_all((0..30).map(|_| queue(&stores[0], "erp", json!({})))).await;
