@@ -35,17 +35,25 @@ pub fn merge(older: FrontDocument, mut newer: FrontDocument) -> FrontDocument {
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use serde_json::json;
 
     use super::*;
+    use crate::budget::Budget;
     use crate::order::Order;
     use crate::plan::PlanDocument;
+    use crate::solver::solve;
 
     /// Each point is setups, material cost and its bound. A setup costs 10.
     fn front(points: &[(usize, i64, i64)], objects: u64) -> FrontDocument {
         let order = json!({"stock": [{"length": 9}], "items": [{"length": 9, "quantity": 1}]});
-        let solved = json!(crate::solve(order.to_string()).unwrap());
-        let model: PlanDocument = serde_json::from_str(&solved["plans"][0].to_string()).unwrap();
+        let order = Order::from_value(&order).unwrap();
+        let (problem, settings) = (order.problem(), Budget::whole_machine(&order).settings(&order));
+        let outcome = solve(&problem, &settings, &());
+        let solved =
+            FrontDocument::from_outcome(&order, &problem, &settings, &outcome, Duration::ZERO);
+        let model = solved.unwrap().plans.remove(0);
         let plan = |&(setups, cost, bound): &(usize, i64, i64)| PlanDocument {
             setups,
             objects,
@@ -54,8 +62,7 @@ mod tests {
             total_cost: Cost::from_units(cost + 10 * setups as i64),
             ..model.clone()
         };
-        let empty = FrontDocument::empty(&Order::from_value(&order).unwrap());
-        FrontDocument { plans: points.iter().map(plan).collect(), ..empty }
+        FrontDocument { plans: points.iter().map(plan).collect(), ..FrontDocument::empty(&order) }
     }
 
     #[test]

@@ -33,8 +33,9 @@ struct Task {
     problem: Problem,
     settings: Settings,
     start: Instant,
-    /// The best of all attempts, and the number of its edition.
-    best: Mutex<(FrontDocument, i64)>,
+    /// The best of all attempts, and the number of its edition. `None` after the last edition: an
+    /// interim front that was slow to be written would otherwise outrank that one in the store.
+    best: Mutex<Option<(FrontDocument, i64)>>,
 }
 
 impl Watcher for Search {
@@ -61,7 +62,7 @@ impl Search {
             settings: budget.settings(&order),
             order,
             start: Instant::now(),
-            best: Mutex::new((found, claim.edition)),
+            best: Mutex::new(Some((found, claim.edition))),
         });
         let outcome = solver(&task.problem, &task.settings, self);
         self.iterations.store(outcome.iterations, Relaxed);
@@ -132,15 +133,41 @@ impl Search {
 impl Task {
     /// Also says whether the front has a plan.
     fn next_edition(&self, document: FrontDocument) -> Option<(Edition, bool)> {
-        let (best, number) = &mut *self.best.lock().ok()?;
-        let older = std::mem::replace(best, FrontDocument::empty(&self.order));
-        *best = merge(older, document);
-        *number += 1;
+        let is_last = document.search.as_ref().is_some_and(|search| search.stopped_by.is_some());
+        let mut kept = self.best.lock().ok()?;
+        let (older, number) = kept.take()?;
+        let best = merge(older, document);
         let edition = Edition {
-            number: *number,
+            number: number + 1,
             summary: serde_json::to_string(&best.summary()).ok()?,
-            document: serde_json::to_string(best).ok()?,
+            document: serde_json::to_string(&best).ok()?,
         };
-        Some((edition, !best.plans.is_empty()))
+        let has_plans = !best.plans.is_empty();
+        *kept = (!is_last).then_some((best, edition.number));
+        Some((edition, has_plans))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::jobs::store::tests::{Database, queue};
+
+    #[tokio::test]
+    async fn no_interim_front_follows_the_last_one() {
+        let database = Database::sqlite().await;
+        let store = database.store().await;
+        queue(&store, "erp", json!({})).await;
+        let claim = store.claim(Duration::from_secs(60), true).await.unwrap().unwrap();
+        let budget = Budget { max_time: Duration::from_secs(9), threads: 1, max_threads: 1 };
+        let search = Search::default();
+        let outcome = search.run(claim, &budget, crate::solver::solve).unwrap();
+        let front = outcome.front.as_ref().unwrap();
+
+        assert_eq!(search.interim(front).unwrap().number, 1);
+        assert_eq!(search.conclude(&outcome).unwrap().1.number, 2);
+        assert!(search.interim(front).is_none());
     }
 }
