@@ -3,7 +3,7 @@
 use std::sync::{Arc, LazyLock};
 
 use axum::Router;
-use axum::extract::Path;
+use axum::http::Uri;
 use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::get;
@@ -64,18 +64,20 @@ pub async fn get_description() -> Result<impl IntoResponse, Problem> {
 
 /// Swagger UI, from files in the binary.
 pub fn browser() -> Router<Service> {
-    async fn file(Path(name): Path<String>) -> Response {
+    fn file(name: &str) -> Result<Response, Problem> {
         let config = utoipa_swagger_ui::Config::from("../openapi.yaml");
         let config = config.validator_url("none").use_base_layout().try_it_out_enabled(true);
-        match utoipa_swagger_ui::serve(&name, Arc::new(config)) {
-            Ok(Some(file)) => ([(CONTENT_TYPE, file.content_type)], file.bytes).into_response(),
-            _ => Problem::new(Code::NotFound, "There is no such file. See /docs.").into_response(),
+        match utoipa_swagger_ui::serve(name, Arc::new(config)) {
+            Ok(Some(file)) => Ok(([(CONTENT_TYPE, file.content_type)], file.bytes).into_response()),
+            _ => Err(Problem::new(Code::NotFound, "There is no such file. See /docs.")),
         }
     }
+    // No file's name needs decoding, and `Path` would refuse a wrong one in plain text.
+    let named = async |uri: Uri| file(uri.path().trim_start_matches("/docs/"));
     Router::new()
         .route("/docs", get(async || Redirect::to("docs/")))
-        .route("/docs/", get(async || file(Path(String::new())).await))
-        .route("/docs/{file}", get(file))
+        .route("/docs/", get(named))
+        .route("/docs/{file}", get(named))
 }
 
 fn describe() -> Value {

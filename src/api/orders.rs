@@ -41,8 +41,7 @@ pub async fn submit_job(
     headers: HeaderMap,
     body: Bytes,
 ) -> Result<impl IntoResponse, Problem> {
-    let key = headers.get("idempotency-key").filter(|key| !key.is_empty());
-    let key = key.map(|key| String::from_utf8_lossy(key.as_bytes()).into_owned());
+    let key = idempotency_key(&headers);
     let store = move |order| Ok(NewJob::new(&owner, &order, key.as_deref())?);
     let job = with_order(&service, body, store).await?;
     let most = service.limits.max_queued;
@@ -59,6 +58,13 @@ pub async fn submit_job(
             format!("{most} of your jobs are waiting, and no more may. Try again later."),
         )),
     }
+}
+
+/// Clients send letters beyond ASCII as UTF-8 or as Latin-1. None may be lost, or two keys become one.
+fn idempotency_key(headers: &HeaderMap) -> Option<String> {
+    let key = headers.get("idempotency-key").filter(|key| !key.is_empty())?.as_bytes();
+    let latin_1 = |_| key.iter().copied().map(char::from).collect();
+    Some(str::from_utf8(key).map_or_else(latin_1, str::to_owned))
 }
 
 /// Check an order

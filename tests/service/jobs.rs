@@ -66,7 +66,9 @@ fn a_bad_order_gets_all_its_faults_and_queues_nothing() {
 fn every_wrong_request_gets_a_problem_document() {
     let server = Server::start(&["--workers", "0"]);
     let job = server.submit(&tiny_order());
-    problem(server.get("/nowhere"), 404, "not_found");
+    for path in ["/nowhere", "/docs/nothing.js", "/docs/%FF"] {
+        problem(server.get(path), 404, "not_found");
+    }
     problem(server.delete("/jobs"), 405, "method_not_allowed");
     problem(server.post("/healthz"), 405, "method_not_allowed");
     for id in ["7", "%FF", "%00", "019b3f6e-52c1-7a40-9d3e-6c1f0b7a8e21"] {
@@ -191,6 +193,18 @@ fn concurrent_retries_with_one_idempotency_key_get_one_job() {
     let keyed = tiny_order_with("idempotency_key", "PO-2");
     assert_eq!(server.submit(&keyed), server.submit(&keyed));
     assert_eq!(server.read("/jobs")["jobs"].as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn idempotency_keys_that_differ_only_beyond_ascii_are_told_apart() {
+    let server = Server::start(&["--workers", "0"]);
+    let [a_in_latin_1, o_in_latin_1, a_in_utf_8] =
+        [b"PO-\xC4", b"PO-\xD6", "PO-Ä".as_bytes()].map(|key| {
+            let request = server.post("/jobs").header("idempotency-key", key);
+            answer(request.json(&tiny_order()), 202)["id"].clone()
+        });
+    assert_ne!(a_in_latin_1, o_in_latin_1);
+    assert_eq!(a_in_latin_1, a_in_utf_8);
 }
 
 /// Each event's name and data, as they come.
