@@ -2,15 +2,15 @@
 
 use std::time::Duration;
 
-use axum::body::{Body, BodyDataStream, HttpBody};
-use axum::extract::{Request, State};
+use axum::body::{Body, HttpBody};
+use axum::extract::{DefaultBodyLimit, Request};
 use axum::http::HeaderMap;
-use axum::http::header::{CONTENT_ENCODING, EXPECT};
+use axum::http::header::{CONNECTION, CONTENT_ENCODING};
 use axum::middleware::Next;
-use axum::response::Response;
+use axum::response::{IntoResponse, Response};
 use futures_util::StreamExt;
 use tokio::sync::OwnedSemaphorePermit;
-use tokio::time::{Instant, timeout, timeout_at};
+use tokio::time::{Instant, timeout_at};
 
 use super::Service;
 use super::problem::{Code, Problem};
@@ -19,41 +19,31 @@ use crate::order::MAX_ORDER_BYTES;
 /// After the read timeout, a sender must keep up this many bytes a second.
 const SLOWEST_PACE: f64 = 32_768.0;
 
-pub async fn buffer(
-    State(service): State<Service>,
-    request: Request,
-    next: Next,
-) -> Result<Response, Problem> {
+pub async fn buffer(service: &Service, request: Request, next: Next) -> Response {
     if request.body().is_end_stream() {
-        return Ok(next.run(request).await);
+        return next.run(request).await;
     }
     let (parts, body) = request.into_parts();
-    let announced_too_large = body.size_hint().lower() > MAX_ORDER_BYTES as u64;
-    let mut chunks = body.into_data_stream();
-    let outcome =
-        if announced_too_large { Err(too_large()) } else { read(&service, &mut chunks).await };
-    match outcome {
+    match read(service, body).await {
         Ok(_) if is_compressed(&parts.headers) => {
             let detail = "The body is compressed. Send it as it is, without Content-Encoding.";
-            Err(Problem::new(Code::BadRequest, detail))
+            Problem::new(Code::BadRequest, detail).into_response()
         }
-        Ok((bytes, _reserved)) => Ok(next.run(Request::from_parts(parts, Body::from(bytes))).await),
-        Err(problem) => {
-            // Many clients read no answer until they have sent everything, and would only see a
-            // broken connection. One that waits for leave to send is not given it.
-            if !(announced_too_large && parts.headers.contains_key(EXPECT)) {
-                let discard = async move { while let Some(Ok(_)) = chunks.next().await {} };
-                tokio::spawn(timeout(service.limits.read_timeout, discard));
-            }
-            Err(problem)
+        Ok((bytes, _reserved)) => {
+            let mut request = Request::from_parts(parts, Body::from(bytes));
+            DefaultBodyLimit::disable().apply(&mut request);
+            next.run(request).await
         }
+        // The rest of the body is in the way of any further request.
+        Err(problem) => ([(CONNECTION, "close")], problem).into_response(),
     }
 }
 
-async fn read(
-    service: &Service,
-    chunks: &mut BodyDataStream,
-) -> Result<(Vec<u8>, OwnedSemaphorePermit), Problem> {
+async fn read(service: &Service, body: Body) -> Result<(Vec<u8>, OwnedSemaphorePermit), Problem> {
+    if body.size_hint().lower() > MAX_ORDER_BYTES as u64 {
+        return Err(too_large());
+    }
+    let mut chunks = body.into_data_stream();
     let patience = service.limits.read_timeout;
     let (start, mut bytes, mut reserved) = (Instant::now(), Vec::new(), service.reserve_buffer(0)?);
     loop {

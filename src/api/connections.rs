@@ -2,12 +2,15 @@
 
 use std::pin::pin;
 
+use axum::Router;
 use axum::serve::Listener;
 use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
-use tokio::net::TcpListener;
+use tokio::io::{copy, sink};
+use tokio::net::{TcpListener, TcpStream};
 use tokio::task::JoinSet;
+use tokio::time::timeout;
 
 use super::{Service, router};
 
@@ -15,10 +18,7 @@ const MAX_HEAD_BYTES: usize = 64 << 10;
 
 /// Returns after the shutdown has begun and the requests under way are answered.
 pub async fn serve(mut listener: TcpListener, service: Service) {
-    let routes = TowerToHyperService::new(router::router(service.clone()));
-    let mut http = http1::Builder::new();
-    http.timer(TokioTimer::new()).header_read_timeout(service.limits.read_timeout);
-    http.max_buf_size(MAX_HEAD_BYTES);
+    let routes = router::router(service.clone());
     let mut connections = JoinSet::new();
     loop {
         let stream = tokio::select! {
@@ -27,23 +27,38 @@ pub async fn serve(mut listener: TcpListener, service: Service) {
             Some(_) = connections.join_next() => continue,
             () = service.shutdown.begun() => break,
         };
-        stream.set_nodelay(true).ok();
-        // A caller that stops reading would otherwise keep its answer in memory for ever.
-        #[cfg(target_os = "linux")]
-        socket2::SockRef::from(&stream)
-            .set_tcp_user_timeout(Some(service.limits.read_timeout * 3))
-            .ok();
-        let connection = http.serve_connection(TokioIo::new(stream), routes.clone());
-        let shutdown = service.shutdown.clone();
-        connections.spawn(async move {
-            let mut connection = pin!(connection);
-            tokio::select! {
-                outcome = &mut connection => return outcome,
-                () = shutdown.begun() => connection.as_mut().graceful_shutdown(),
-            }
-            connection.await
-        });
+        connections.spawn(converse(stream, routes.clone(), service.clone()));
     }
     drop(listener);
     while connections.join_next().await.is_some() {}
+}
+
+async fn converse(mut stream: TcpStream, routes: Router, service: Service) {
+    let patience = service.limits.read_timeout;
+    stream.set_nodelay(true).ok();
+    // A caller that stops reading would otherwise keep its answer in memory for ever.
+    #[cfg(target_os = "linux")]
+    socket2::SockRef::from(&stream).set_tcp_user_timeout(Some(patience * 3)).ok();
+    let mut http = http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(patience).max_buf_size(MAX_HEAD_BYTES);
+    let outcome = {
+        let routes = TowerToHyperService::new(routes);
+        let mut connection = pin!(http.serve_connection(TokioIo::new(&mut stream), routes));
+        tokio::select! {
+            outcome = &mut connection => outcome,
+            () = service.shutdown.begun() => {
+                connection.as_mut().graceful_shutdown();
+                connection.await
+            }
+        }
+    };
+    // A request can be refused before its body has come. Many clients read no answer until they have
+    // sent everything, and would only see a broken connection if the rest were not taken.
+    if outcome.is_ok() {
+        let mut nowhere = sink();
+        tokio::select! {
+            _ = timeout(patience, copy(&mut stream, &mut nowhere)) => {}
+            () = service.shutdown.begun() => {}
+        }
+    }
 }

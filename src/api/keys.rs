@@ -3,12 +3,10 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use axum::extract::{FromRequestParts, Request, State};
+use axum::extract::{FromRequestParts, Request};
 use axum::http::HeaderMap;
 use axum::http::header::AUTHORIZATION;
 use axum::http::request::Parts;
-use axum::middleware::Next;
-use axum::response::Response;
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
@@ -66,6 +64,13 @@ impl Keys {
         self.0.is_empty()
     }
 
+    /// Lets the request's route ask for its [`Owner`].
+    pub(super) fn identify(&self, request: &mut Request) -> Result<(), Problem> {
+        let owner = self.caller(request.headers())?;
+        request.extensions_mut().insert(owner);
+        Ok(())
+    }
+
     fn owner_of(&self, secret: &[u8]) -> Option<Owner> {
         let digest: [u8; 32] = Sha256::digest(secret).into();
         // No early exit: the time taken does not depend on which key matches.
@@ -94,16 +99,6 @@ impl Keys {
             Problem::new(Code::Unauthorized, detail)
         })
     }
-}
-
-pub async fn require_key(
-    State(service): State<Service>,
-    mut request: Request,
-    next: Next,
-) -> Result<Response, Problem> {
-    let owner = service.keys.caller(request.headers())?;
-    request.extensions_mut().insert(owner);
-    Ok(next.run(request).await)
 }
 
 impl FromRequestParts<Service> for Owner {

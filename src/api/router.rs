@@ -1,10 +1,10 @@
 //! Which route is where, and what stands in front of it.
 
 use axum::Router;
-use axum::extract::DefaultBodyLimit;
+use axum::extract::{Request, State};
 use axum::http::{Method, Uri};
-use axum::middleware::{from_fn, from_fn_with_state};
-use axum::response::IntoResponse;
+use axum::middleware::{Next, from_fn, from_fn_with_state};
+use axum::response::{IntoResponse, Response};
 use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::predicate::SizeAbove;
@@ -14,8 +14,8 @@ use utoipa_axum::routes;
 
 use super::problem::{Code, Problem};
 use super::{
-    Service, body, description, events, front, health, import, jobs, keys, observe, orders, origin,
-    page, plans,
+    Service, body, description, events, front, health, import, jobs, observe, orders, origin, page,
+    plans,
 };
 
 /// Routes that need a key when keys are set.
@@ -45,10 +45,7 @@ pub fn open() -> OpenApiRouter<Service> {
 
 /// A request passes the layers from the last to the first.
 pub fn router(service: Service) -> Router {
-    let keyed = Router::from(keyed())
-        .route_layer(DefaultBodyLimit::disable())
-        .route_layer(from_fn_with_state(service.clone(), body::buffer))
-        .route_layer(from_fn_with_state(service.clone(), keys::require_key));
+    let keyed = Router::from(keyed()).route_layer(from_fn_with_state(service.clone(), admit));
     let mut router =
         keyed.merge(open()).fallback(not_found).method_not_allowed_fallback(not_allowed);
     if let Some(cors) = service.origins.cors() {
@@ -61,6 +58,16 @@ pub fn router(service: Service) -> Router {
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest).compress_when(worth_it))
         .layer(from_fn(observe::observe))
         .with_state(service)
+}
+
+/// Both steps in one layer, because every poll pays for each layer. No stranger's body is kept.
+async fn admit(
+    State(service): State<Service>,
+    mut request: Request,
+    next: Next,
+) -> Result<Response, Problem> {
+    service.keys.identify(&mut request)?;
+    Ok(body::buffer(&service, request, next).await)
 }
 
 async fn not_found(uri: Uri) -> Problem {

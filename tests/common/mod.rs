@@ -89,9 +89,13 @@ impl Drop for Server {
     }
 }
 
-/// The binary, deaf to the settings of whoever runs the tests.
 pub fn cutfront() -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cutfront"));
+    without_settings(env!("CARGO_BIN_EXE_cutfront"))
+}
+
+/// A program that is deaf to the settings of whoever runs the tests.
+pub fn without_settings(program: &str) -> Command {
+    let mut command = Command::new(program);
     for (name, _) in std::env::vars_os() {
         if name.to_string_lossy().starts_with("CUTFRONT_") {
             command.env_remove(name);

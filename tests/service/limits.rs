@@ -17,10 +17,7 @@ fn send_raw(server: &Server, request: &str) -> String {
 
 /// With 1 GiB of data and 60 s of processor time.
 fn capped_server() -> Server {
-    let mut shell = Command::new("sh");
-    let script = r#"ulimit -d 1048576 && ulimit -t 60 && exec "$0" "$@""#;
-    shell.args(["-c", script, env!("CARGO_BIN_EXE_cutfront")]);
-    Server::launch(shell, &["--workers", "0"])
+    Server::start_after("ulimit -d 1048576 && ulimit -t 60", &["--workers", "0"])
 }
 
 #[test]
@@ -60,6 +57,23 @@ fn a_body_past_16_mib_is_refused_whether_or_not_its_size_is_announced() {
     problem(server.post("/jobs").body(chunked), 413, "body_too_large");
     let head = "POST /jobs HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 99999999999\r\n\r\n";
     assert!(send_raw(&server, head).starts_with("HTTP/1.1 413"));
+}
+
+#[test]
+fn a_caller_that_sends_all_of_a_large_body_before_it_reads_learns_why_it_is_refused() {
+    let server = Server::start(&["--api-keys", "erp:secret-of-the-erp-0001"]);
+    let body = " ".repeat(17 << 20);
+    for (path, header, code) in [
+        ("/jobs", "X-API-Key: mistyped", "unauthorized"),
+        ("/jobs", "Origin: null", "forbidden_origin"),
+        ("/job", "Accept: */*", "not_found"),
+        ("/jobs", "X-API-Key: secret-of-the-erp-0001", "body_too_large"),
+    ] {
+        let head = format!("POST {path} HTTP/1.1\r\nHost: localhost\r\n{header}\r\n");
+        let said =
+            send_raw(&server, &format!("{head}Content-Length: {}\r\n\r\n{body}", body.len()));
+        assert!(said.contains(code), "{said}");
+    }
 }
 
 #[test]

@@ -105,6 +105,14 @@ fn is_no_worse(later: &Value, earlier: &Value) -> bool {
 }
 
 impl Server {
+    /// Started by a shell that runs `prelude` first.
+    fn start_after(prelude: &str, flags: &[&str]) -> Self {
+        let mut shell = common::without_settings("sh");
+        let script = format!(r#"{prelude} && exec "$0" "$@""#);
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_cutfront")]);
+        Self::launch(shell, flags)
+    }
+
     #[track_caller]
     fn read(&self, path: &str) -> Value {
         answer(self.get(path), 200)

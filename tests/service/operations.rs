@@ -50,6 +50,8 @@ fn metrics_count_the_queue_the_outcomes_and_requests_by_route() {
         "cutfront_jobs_running 1",
         "cutfront_jobs_accepted_total 3",
         r#"cutfront_jobs_ended_total{status="succeeded"} 1"#,
+        r#"cutfront_callbacks_total{outcome="failed"} 0"#,
+        "cutfront_attempts_interrupted_total 0",
         "cutfront_wait_seconds_count 2",
         "cutfront_search_seconds_count 1",
         r#"cutfront_http_requests_total{method="GET",route="/jobs/{id}/front",status="200"} 1"#,

@@ -91,9 +91,7 @@ fn a_worker_that_hangs_loses_its_job_and_cannot_write_when_it_wakes() {
 #[ignore = "needs prlimit, from util-linux"]
 fn a_full_disk_gives_503_and_the_service_recovers_by_itself() {
     // A limit on the size of files makes writes fail as a full disk does, and needs no root.
-    let mut shell = Command::new("sh");
-    shell.args(["-c", r#"trap '' XFSZ && exec "$0" "$@""#, env!("CARGO_BIN_EXE_cutfront")]);
-    let server = Server::launch(shell, &[]);
+    let server = Server::start_after("trap '' XFSZ", &[]);
     let set_room = |bytes: &str| {
         let flags = [format!("--pid={}", server.process.id()), format!("--fsize={bytes}:")];
         assert!(Command::new("prlimit").args(flags).status().unwrap().success());

@@ -61,6 +61,12 @@ pub fn start_metrics() -> Outcome<PrometheusHandle> {
     for status in ["succeeded", "failed", "cancelled"] {
         metrics::counter!("cutfront_jobs_ended_total", "status" => status).increment(0);
     }
+    for outcome in ["delivered", "retried", "failed"] {
+        metrics::counter!("cutfront_callbacks_total", "outcome" => outcome).increment(0);
+    }
+    for name in ["cutfront_jobs_accepted_total", "cutfront_attempts_interrupted_total"] {
+        metrics::counter!(name).increment(0);
+    }
     // Without this, samples pile up until somebody asks for /metrics.
     let upkept = handle.clone();
     tokio::spawn(async move {
