@@ -97,7 +97,7 @@ def verify_callback(secret: str, headers: Mapping[str, str], body: bytes) -> Doc
     """Returns the job of a callback, or raises ValueError. `body` is the bytes as they came."""
     headers = {name.lower(): value for name, value in headers.items()}
     timestamp = headers.get("webhook-timestamp", "0")
-    if abs(time.time() - int(timestamp)) > 300:
+    if abs(int(time.time()) - int(timestamp)) > 300:
         raise ValueError("the callback is too old, or a clock is wrong")
     signed = f"{headers.get('webhook-id')}.{timestamp}.".encode() + body
     key = base64.b64decode(secret.removeprefix("whsec_"))

@@ -76,5 +76,6 @@ def test_a_callback_passes_this_check_and_the_reference_library_and_a_changed_on
     assert Webhook(SECRET).verify(body, headers) == json.loads(body)
     with pytest.raises(ValueError, match="signature"):
         verify_callback(SECRET, headers, body.replace(b"succeeded", b"cancelled"))
-    with pytest.raises(ValueError, match="too old"):
-        verify_callback(SECRET, {**headers, "webhook-timestamp": "1"}, body)
+    for timestamp in ["1", "9" * 400]:
+        with pytest.raises(ValueError, match="too old"):
+            verify_callback(SECRET, {**headers, "webhook-timestamp": timestamp}, body)
