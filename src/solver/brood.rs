@@ -1,6 +1,7 @@
 //! The plans that one task brings forth, kept if they match or beat what was known.
 
 use super::instance::{Instance, Money, PRICELESS};
+use super::pool::Pool;
 use super::solution::Solution;
 use crate::model::Run;
 
@@ -49,11 +50,13 @@ impl Staircase {
 pub struct Brood {
     known: Staircase,
     pub plans: Vec<Solution>,
+    /// The clusters of the plans that the task passed, if they are wanted.
+    pub pool: Option<Pool>,
 }
 
 impl Brood {
     pub fn new(known: Staircase) -> Self {
-        Self { known, plans: Vec::new() }
+        Self { known, plans: Vec::new(), pool: None }
     }
 
     pub fn known(&self) -> &Staircase {

@@ -40,6 +40,10 @@ impl<'a> Effort<'a> {
         self.spent
     }
 
+    pub fn left(&self) -> u64 {
+        self.allowed.saturating_sub(self.spent)
+    }
+
     /// From 0 to 1, as the work from `start` on is used up.
     pub fn progress(&self, start: u64) -> f64 {
         (self.spent - start) as f64 / self.allowed.saturating_sub(start).max(1) as f64
@@ -57,7 +61,7 @@ impl<'a> Effort<'a> {
 
     /// Runs `work` on at most `steps` of what is left.
     pub fn within<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> T) -> T {
-        self.granting(steps.min(self.allowed.saturating_sub(self.spent)), work)
+        self.granting(steps.min(self.left()), work)
     }
 
     /// Runs `work` on `steps`, whatever is left: for work that is worthless when half done.

@@ -189,6 +189,13 @@ impl Instance {
         cuts.iter().map(|cut| self.items[cut.item].width * cut.count).sum()
     }
 
+    /// What an object costs beyond the worth of its pieces, at the prices.
+    #[inline]
+    pub fn loss(&self, pattern: &Pattern) -> f64 {
+        let worth = pattern.cuts.iter().map(|cut| self.items[cut.item].price * cut.count as f64);
+        self.stock[pattern.stock].price - worth.sum::<f64>()
+    }
+
     pub fn allows(&self, pattern: &Pattern) -> bool {
         let load = self.load(&pattern.cuts);
         load <= self.stock[pattern.stock].capacity

@@ -10,6 +10,7 @@ mod lp;
 pub mod moga;
 mod operators;
 mod part;
+mod pool;
 mod proof;
 mod random;
 mod solution;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::model::Run;
 use crate::solver::brood::Staircase;
 use crate::solver::instance::Money;
+use crate::solver::pool::Pool;
 use crate::solver::solution::Solution;
 
 pub type Parent = Arc<Vec<Run>>;
@@ -16,6 +17,13 @@ struct Niche {
     newest: Parent,
 }
 
+/// How much an archive may hold.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub points: usize,
+    pub pooled_runs: usize,
+}
+
 pub struct Archive {
     /// One for each step of the staircase.
     niches: Vec<Niche>,
@@ -24,17 +32,19 @@ pub struct Archive {
     walkers: BTreeMap<usize, Parent>,
     /// The same for the vectors of runs that `forecast` walks on.
     profiles: BTreeMap<usize, Parent>,
-    most_points: usize,
+    pool: Arc<Pool>,
+    room: Room,
 }
 
 impl Archive {
-    pub fn new(most_points: usize) -> Self {
+    pub fn new(room: Room) -> Self {
         Self {
             niches: Vec::new(),
             staircase: Staircase::default(),
             walkers: BTreeMap::new(),
             profiles: BTreeMap::new(),
-            most_points,
+            pool: Arc::default(),
+            room,
         }
     }
 
@@ -70,6 +80,14 @@ impl Archive {
         self.profiles.insert(setups, Arc::new(runs));
     }
 
+    pub fn pool(&self) -> &Arc<Pool> {
+        &self.pool
+    }
+
+    pub fn add_to_pool(&mut self, gleaned: Pool) {
+        Arc::make_mut(&mut self.pool).merge(gleaned, self.room.pooled_runs);
+    }
+
     /// Says whether the front got better.
     pub fn insert(&mut self, solution: Solution) -> bool {
         let (setups, cost) = (solution.setups(), solution.cost);
@@ -89,7 +107,7 @@ impl Archive {
         self.niches.retain(|niche| niche.best.setups() < setups || niche.best.cost < cost);
         self.niches.insert(place, Niche { best: solution, newest });
         let point = |niche: &Niche| (niche.best.setups(), niche.best.cost);
-        if self.niches.len() > self.most_points {
+        if self.niches.len() > self.room.points {
             self.niches.remove(least_missed(&self.niches, point));
         }
         let staircase = Staircase::new(self.niches.iter().map(point));

@@ -88,6 +88,7 @@ pub fn job(
             }
             Job::Construct(goal)
         }
+        Operator::Assemble => Job::Assemble(archive.pool().clone()),
         Operator::Cross => {
             let other = (step + steps.len() + random.below(5) - 2) % steps.len();
             let father =

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::archive::Archive;
+use super::archive::{Archive, Room};
 use super::breeding;
 use super::shares::{Operator, Shares};
 use super::split::Share;
@@ -15,6 +15,7 @@ use crate::solver::instance::{Instance, Money, PRICELESS};
 use crate::solver::knapsack::Knapsack;
 use crate::solver::lp::Master;
 use crate::solver::operators;
+use crate::solver::pool::Pool;
 use crate::solver::proof::{self, Ledger};
 use crate::solver::random::Random;
 
@@ -58,13 +59,13 @@ pub struct Material {
 
 impl Material {
     /// Has the bounds that need no LP and, if first fit finds one, a plan.
-    pub fn start(share: Share, most_points: usize, random: &mut Random, clock: &Clock) -> Self {
+    pub fn start(share: Share, room: Room, random: &mut Random, clock: &Clock) -> Self {
         let instance = Arc::new(Instance::new(&share.problem));
         let bound = proof::plain_bound(&instance);
         let fewest_setups = if bound.is_ok() { proof::plain_setups_bound(&instance) } else { 1 };
         let ledger = Ledger::new(&instance, fewest_setups, *bound.as_ref().unwrap_or(&PRICELESS));
         let mut material = Self {
-            archive: Archive::new(most_points),
+            archive: Archive::new(room),
             root: None,
             floors: ledger.floors(),
             obstacle: bound.err(),
@@ -118,8 +119,8 @@ impl Material {
 
     pub fn deal(&mut self, random: &mut Random) -> Task {
         self.dealt += 1;
-        let large = self.instance.items.len() > Master::MOST_ROWS;
-        if large && self.dealt == 1 {
+        let is_beyond_lp = self.instance.items.len() > Master::MOST_ROWS;
+        if is_beyond_lp && self.dealt == 1 {
             let goal = breeding::lean_goal(&self.instance, self.floors.least_cost());
             return self.task(Job::Construct(goal), 1, random);
         }
@@ -145,17 +146,14 @@ impl Material {
         let can = |operator| match operator {
             Operator::Construct => true,
             Operator::Prove => self.ledger.has_work(instance, known),
-            Operator::Dive => {
-                has_gap && (self.root.is_some() || large && !known.steps().is_empty())
-            }
-            Operator::Forecast => !known.steps().is_empty() && operators::can_forecast(instance),
-            Operator::Pivot => {
-                !known.steps().is_empty()
-                    && (breeding::is_large(instance) || operators::can_pivot(instance))
-            }
-            Operator::Redive => !known.steps().is_empty() && self.root.is_some(),
+            Operator::Dive if self.root.is_some() => has_gap,
+            // The others need a plan to start from.
+            _ if known.steps().is_empty() => false,
+            Operator::Dive => has_gap && is_beyond_lp,
+            Operator::Pivot => breeding::is_large(instance) || operators::can_pivot(instance),
+            Operator::Redive => self.root.is_some(),
             Operator::Cross => known.steps().len() > 1 && !breeding::is_large(instance),
-            _ => !known.steps().is_empty(),
+            _ => true,
         };
         let operator = self.shares.next(can, work);
         let lent =
@@ -193,7 +191,8 @@ impl Material {
     }
 
     fn task(&self, job: Job, work: u64, random: &mut Random) -> Task {
-        let brood = Brood::new(self.archive.staircase().clone());
+        let mut brood = Brood::new(self.archive.staircase().clone());
+        brood.pool = self.shares.uses(Operator::Assemble).then(Pool::default);
         Task {
             job,
             work,
@@ -213,6 +212,9 @@ impl Material {
     pub fn absorb(&mut self, report: Report) -> bool {
         self.spent += report.work;
         let mut improved = false;
+        if let Some(gleaned) = report.pool {
+            self.archive.add_to_pool(gleaned);
+        }
         for solution in report.plans {
             let verdict = check_plan(&self.share.problem, &solution.plan);
             debug_assert_eq!(verdict, Ok(()));

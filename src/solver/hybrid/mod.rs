@@ -15,11 +15,14 @@ use std::time::Duration;
 use super::control::{Clock, NoPlan, Outcome, Settings, StoppedBy, Watcher};
 use super::random::Random;
 use crate::model::{Front, Problem};
+use archive::Room;
 use crew::Crew;
 use material::Material;
 
 /// The share of the time for the search. The rest is for breaking ties.
 const SEARCH_SHARE: f64 = 0.985;
+/// The runs in the pools of all materials. Each takes about 100 bytes.
+const POOLED_RUNS: usize = 300_000;
 
 pub(super) fn search(
     problem: &Problem,
@@ -30,8 +33,10 @@ pub(super) fn search(
     let mut random = Random::new(settings.seed);
     // Plans of large orders are large, so fewer of them are kept.
     let most_points = (40_000 / problem.items.len().max(1)).clamp(8, 400);
-    let start = |share| Material::start(share, most_points, &mut random, clock);
-    let materials = split::by_material(problem).into_iter().map(start).collect();
+    let shares = split::by_material(problem);
+    let room = Room { points: most_points, pooled_runs: POOLED_RUNS / shares.len().max(1) };
+    let start = |share| Material::start(share, room, &mut random, clock);
+    let materials = shares.into_iter().map(start).collect();
     let mut search = Search {
         materials,
         most_points,

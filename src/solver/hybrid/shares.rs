@@ -21,10 +21,11 @@ pub enum Operator {
     Prove,
     Merge,
     Cross,
+    Assemble,
 }
 
 impl Operator {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 12] = [
         Self::Dive,
         Self::Redive,
         Self::Construct,
@@ -36,6 +37,7 @@ impl Operator {
         Self::Prove,
         Self::Merge,
         Self::Cross,
+        Self::Assemble,
     ];
 
     /// How many times the usual work it needs to get anywhere.
@@ -45,6 +47,7 @@ impl Operator {
             Self::Forecast => 5,
             Self::Pivot => 5,
             Self::Shuffle => 2,
+            Self::Assemble => 15,
             _ => 1,
         }
     }
@@ -63,10 +66,12 @@ impl Operator {
             Self::Pivot => [5.0, 50.0, 5.0],
             Self::Redive => [0.0, 0.0, 90.0],
             Self::Recreate => [13.0, 40.0, 60.0],
-            Self::Squeeze => [8.0, 2.0, 10.0],
+            Self::Squeeze => [8.0, 0.0, 10.0],
             Self::Prove => [15.0, 5.0, 5.0],
-            Self::Merge => [0.0, 2.0, 10.0],
+            Self::Merge => [0.0, 0.0, 10.0],
             Self::Cross => [3.0, 4.0, 1.0],
+            Self::Assemble if super::breeding::is_large(instance) => [0.0; 3],
+            Self::Assemble => [0.0, 6.0, 0.0],
         };
         if tight {
             exact
@@ -110,6 +115,10 @@ impl Shares {
             bound_is_tight: bound_is_tight(instance),
             dived: 0,
         }
+    }
+
+    pub fn uses(&self, operator: Operator) -> bool {
+        self.accounts[operator as usize].prior > 0.0
     }
 
     /// Picks among the operators that `can` work, and books the work that it is expected to do.

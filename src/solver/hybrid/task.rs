@@ -14,6 +14,7 @@ use crate::solver::instance::{Instance, Money, PRICELESS};
 use crate::solver::knapsack::Knapsack;
 use crate::solver::lp::Master;
 use crate::solver::operators::{self, Goal, Workshop};
+use crate::solver::pool::Pool;
 use crate::solver::proof::{self, Attempt, Relaxation};
 use crate::solver::random::Random;
 use crate::solver::solution::Solution;
@@ -34,6 +35,7 @@ pub enum Job {
     Construct(Goal),
     Vary(Operator, Parent, Goal),
     Cross(Parent, Parent, Goal),
+    Assemble(Arc<Pool>),
     Prove(Attempt),
     Polish(Solution),
 }
@@ -61,6 +63,7 @@ pub enum Finding {
 
 pub struct Report {
     pub plans: Vec<Solution>,
+    pub pool: Option<Pool>,
     pub finding: Finding,
     pub work: u64,
     pub cut_short: bool,
@@ -78,8 +81,12 @@ impl Task {
             brood: &mut self.brood,
         };
         let finding = do_job(self.job, shop).unwrap_or(Finding::Nothing);
+        if let Some(pool) = &mut self.brood.pool {
+            self.brood.plans.iter().for_each(|plan| pool.glean(&self.instance, plan.runs()));
+        }
         Report {
             plans: self.brood.plans,
+            pool: self.brood.pool,
             finding,
             work: effort.spent(),
             cut_short: effort.is_over(),
@@ -122,6 +129,7 @@ fn do_job(job: Job, shop: &mut Workshop) -> Option<Finding> {
         Job::Cross(mother, father, goal) => {
             return walker(operators::cross(shop, &mother, &father, goal)?, goal, shop);
         }
+        Job::Assemble(pool) => operators::assemble(shop, pool.clusters()),
         Job::Prove(mut attempt) => {
             attempt.advance(shop.instance, shop.brood, shop.effort);
             return Some(Finding::Attempt(attempt));

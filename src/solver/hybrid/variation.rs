@@ -86,15 +86,8 @@ fn vary_part(
         }
         _ => (operator.turns() * MILLISECOND / 2, 0.7 * goal.slope),
     };
-    let Workshop { random, effort, knapsack, .. } = shop;
-    effort.granting(work, |effort| {
-        vary(
-            operator,
-            old.runs(),
-            inner,
-            &mut Workshop { instance: &part.instance, random, effort, knapsack, brood: &mut brood },
-        )
-    });
+    shop.for_other(&part.instance, &mut brood)
+        .granting(work, |shop| vary(operator, old.runs(), inner, shop));
     let burden = |plan: &Solution| plan.cost as f64 + setup * plan.setups() as f64;
     let best = brood.plans.into_iter().min_by(|a, b| burden(a).total_cmp(&burden(b)))?;
     (burden(&best) <= burden(&old))
@@ -111,14 +104,7 @@ fn choose_part(operator: Operator, runs: &mut [Run], shop: &mut Workshop) -> usi
     operators::choose_related(runs, count, shop.random);
     if operator == Operator::Dive {
         let mut loss = |run: &Run| {
-            let worth: f64 = run
-                .pattern
-                .cuts
-                .iter()
-                .map(|cut| instance.items[cut.item].price * cut.count as f64)
-                .sum();
-            let loss = (instance.stock[run.pattern.stock].price - worth) * run.repeat as f64
-                / instance.dearest();
+            let loss = instance.loss(&run.pattern) * run.repeat as f64 / instance.dearest();
             (loss * 1e6 * shop.random.unit().powi(2)) as i64
         };
         let rest = runs.len() - count / 2;

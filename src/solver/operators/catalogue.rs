@@ -138,11 +138,9 @@ impl<'a> Catalogue<'a> {
             }
             (room, pieces) = (room - count * items[item].width, pieces + count);
         }
-        let worth: f64 =
-            self.draft.cuts.iter().map(|cut| items[cut.item].price * cut.count as f64).sum();
         let run =
             self.draft.cuts.iter().map(|cut| items[cut.item].demand / cut.count).min().unwrap_or(0);
-        let loss = (instance.stock[self.draft.stock].price - worth) * (run as f64).powf(0.85);
+        let loss = instance.loss(&self.draft) * (run as f64).powf(0.85);
         if run > 0
             && rules.allow(capacity - room, pieces, self.draft.cuts.len())
             && loss <= self.loss * random.tolerance()

@@ -12,14 +12,8 @@ pub fn construct(shop: &mut Workshop, goal: Goal) {
         // Patterns that make no headway would go on without end.
         let setups = 64 * shop.instance.items.len();
         let allowance = Allowance { budget: goal.cost, setups, strict: false };
-        let Workshop { instance, random, effort, knapsack, brood } = shop;
-        let finished = effort.granting(5_000 * MILLISECOND, |effort| {
-            builder.finish(
-                &mut Workshop { instance, random, effort, knapsack, brood },
-                &mut tally,
-                &mut runs,
-                allowance,
-            )
+        let finished = shop.granting(5_000 * MILLISECOND, |shop| {
+            builder.finish(shop, &mut tally, &mut runs, allowance)
         });
         if finished {
             shop.offer(runs);

@@ -35,13 +35,8 @@ pub fn cross(shop: &mut Workshop, mother: &[Run], father: &[Run], goal: Goal) ->
         let Some(place) = dropped else { break };
         live.swap_remove(place);
         std::mem::swap(&mut tableau, &mut best);
-        trial.copy_from(&tableau);
-        if let min_run @ 2.. = shop.instance.rules.min_run {
-            live.iter().for_each(|&slot| trial.set_floor(slot, min_run as f64));
-        }
         if live.len() <= goal.setups + 3
-            && trial.settle(f64::INFINITY)
-            && let Some(plan) = rounding.plan(&trial, &patterns, &live)
+            && let Some(plan) = rounding.plan(&tableau, &patterns, &live)
         {
             shop.offer(plan.clone());
             child = Some(plan);

@@ -171,14 +171,7 @@ impl<'a> Dive<'a> {
     fn free_some(&mut self, shop: &mut Workshop) {
         let instance = shop.instance;
         let share = if shop.random.chance(0.05) { 1.0 } else { shop.random.scale(0.15, 0.7) };
-        let loses = |pattern: &Pattern| {
-            let worth: f64 = pattern
-                .cuts
-                .iter()
-                .map(|cut| instance.items[cut.item].price * cut.count as f64)
-                .sum();
-            worth < instance.stock[pattern.stock].price - 1e-5 * instance.dearest()
-        };
+        let loses = |pattern: &Pattern| instance.loss(pattern) > 1e-5 * instance.dearest();
         for (index, (blame, item)) in self.blame.iter_mut().zip(&instance.items).enumerate() {
             *blame = 0.9 * *blame + self.tally.wanted(index) as f64 / item.demand as f64;
         }

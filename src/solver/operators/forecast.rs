@@ -2,6 +2,7 @@
 //! each so as to leave the most ways to finish.
 
 use super::aim::aim;
+use super::bundles::in_bundles;
 use super::census::{Berth, Census, Profile, Sizes};
 use super::last_run::cover_all;
 use super::likeliest::fill_longest;
@@ -31,18 +32,18 @@ const CANDIDATES: usize = 2;
 /// With this many runs left or fewer, a try goes on from both.
 const FORK: usize = 7;
 
-/// Whether the tables, which grow with the quantities, stay small.
-pub fn can_forecast(instance: &Instance) -> bool {
-    instance.longest_run() <= 2_000
-}
-
 /// Returns the runs where the walk ended, with empty patterns.
 pub fn forecast(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>> {
+    // The tables grow with the quantities.
+    in_bundles(shop, parent, goal, walk)
+}
+
+fn walk(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>> {
     let instance = shop.instance;
     let (mut runs, mut budget) = (parent.to_vec(), goal.cost);
     let sizes = Sizes::new(instance, shop.random.between(0.0, 0.9));
     let (tally, mut table) = (Tally::new(instance), Vec::new());
-    while !shop.effort.is_over() && budget >= goal.floor && can_forecast(instance) {
+    while !shop.effort.is_over() && budget >= goal.floor {
         runs = aim(instance, runs, goal.setups, budget, shop.random)?;
         let room: f64 =
             runs.iter().map(|run| run.repeat as f64 * sizes.stock[run.pattern.stock]).sum();

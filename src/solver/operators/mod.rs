@@ -1,7 +1,9 @@
 //! The ways to make a plan, or a new plan from an old one. Each keeps every rule of the instance.
 
 mod aim;
+mod assemble;
 mod builder;
+mod bundles;
 mod cascade;
 mod catalogue;
 mod census;
@@ -24,11 +26,12 @@ mod rounding;
 mod shuffle;
 mod squeeze;
 
+pub use assemble::assemble;
 pub use construct::construct;
 pub use cross::cross;
 pub use dive::{dive, redive};
 pub use first_fit::first_fit;
-pub use forecast::{can_forecast, forecast};
+pub use forecast::forecast;
 pub use merge::merge;
 pub use pack::pack;
 pub use pivot::{can_pivot, pivot};
@@ -42,6 +45,7 @@ use super::effort::Effort;
 use super::instance::{Instance, Money};
 use super::knapsack::Knapsack;
 use super::random::Random;
+use super::solution::Solution;
 use crate::model::Run;
 
 /// The chance that a further run shares an item with one chosen before.
@@ -56,10 +60,43 @@ pub struct Workshop<'a, 'c> {
     pub brood: &'a mut Brood,
 }
 
-impl Workshop<'_, '_> {
+impl<'c> Workshop<'_, 'c> {
+    /// The same chance and effort, at work on another instance.
+    pub fn for_other<'b>(
+        &'b mut self,
+        instance: &'b Instance,
+        brood: &'b mut Brood,
+    ) -> Workshop<'b, 'c> {
+        Workshop {
+            instance,
+            brood,
+            random: self.random,
+            effort: self.effort,
+            knapsack: self.knapsack,
+        }
+    }
+
+    /// As [`Effort::granting`].
+    pub fn granting<T>(&mut self, steps: u64, work: impl FnOnce(&mut Workshop) -> T) -> T {
+        let Self { instance, random, effort, knapsack, brood } = self;
+        effort.granting(steps, |effort| {
+            work(&mut Workshop { instance, random, effort, knapsack, brood })
+        })
+    }
+
     fn offer(&mut self, runs: Vec<Run>) {
         self.effort.spend(200 * runs.len() + 10 * self.instance.items.len());
         self.brood.offer(self.instance, runs);
+    }
+
+    /// Keeps the clusters of a plan that a walk passes, if they are wanted.
+    fn glean(&mut self, runs: impl FnOnce() -> Vec<Run>) {
+        if let Some(pool) = &mut self.brood.pool
+            && let Some(plan) = Solution::new(self.instance, runs())
+        {
+            self.effort.spend(250 * plan.setups());
+            pool.glean(self.instance, plan.runs());
+        }
     }
 }
 

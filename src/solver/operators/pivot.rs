@@ -88,6 +88,7 @@ pub fn pivot(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Run>
             }
         }
         walk.anneal(shop, &weights, temperature)?;
+        shop.glean(|| walk.runs());
     }
     Some(walk.runs())
 }

@@ -14,6 +14,8 @@ const MOST_RUINED: u64 = 9;
 const REFILL: f64 = 0.8;
 /// The chance that a step must do with one pattern fewer.
 const FEWER: f64 = 0.3;
+/// The chance that the plan of an accepted step is gleaned. Most are much like the one before.
+const GLEANING: f64 = 0.3;
 
 /// Returns the plan where the walk ended.
 pub fn recreate(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Vec<Run> {
@@ -63,6 +65,9 @@ pub fn recreate(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Vec<Run> {
             cost += new_cost - old_cost;
             if cost < shop.brood.cost_at(runs.len()) {
                 shop.offer(runs.clone());
+            }
+            if shop.random.chance(GLEANING) {
+                shop.glean(|| runs.clone());
             }
         } else {
             fresh.iter().for_each(|run| tally.remove(&run.pattern, run.repeat));

@@ -1,5 +1,6 @@
 //! Whole runs for a set of patterns, by a short branch and bound on their LP.
 
+use super::Workshop;
 use crate::model::{Pattern, Run};
 use crate::solver::instance::Instance;
 use crate::solver::lp::Tableau;
@@ -7,9 +8,21 @@ use crate::solver::lp::Tableau;
 /// How often the rounding may try a run rounded down after it has tried it rounded up.
 const RETRIES: usize = 4;
 
+/// The same patterns, with the best runs that a short search finds for them.
+pub fn solve_runs(shop: &mut Workshop, runs: &[Run]) -> Option<Vec<Run>> {
+    let patterns: Vec<&Pattern> = runs.iter().map(|run| &run.pattern).collect();
+    let tableau = Tableau::suits(shop.instance)
+        .then(|| Tableau::new(shop.instance, patterns.iter().copied()))?;
+    let mut rounding = Rounding::new(shop.instance);
+    let plan = rounding.plan(&tableau, &patterns, &(0..runs.len()).collect::<Vec<_>>());
+    shop.effort.spend(tableau.work + rounding.work);
+    plan
+}
+
 pub struct Rounding {
     /// The least difference between two costs, in the tableau's terms.
     coin: f64,
+    min_run: u64,
     /// Spare tableaus, one for each depth.
     stack: Vec<Tableau>,
     retries: usize,
@@ -20,18 +33,34 @@ pub struct Rounding {
 
 impl Rounding {
     pub fn new(instance: &Instance) -> Self {
-        Self { coin: 1.0 / instance.dearest(), stack: Vec::new(), retries: 0, best: None, work: 0 }
+        Self {
+            coin: 1.0 / instance.dearest(),
+            min_run: instance.rules.min_run,
+            stack: Vec::new(),
+            retries: 0,
+            best: None,
+            work: 0,
+        }
     }
 
-    /// `tableau` is settled, and has `patterns` in its slots. Only those of `slots` are in use.
+    /// `tableau` has `patterns` in its slots. Only those of `slots` are in use.
     pub fn plan(
         &mut self,
         tableau: &Tableau,
         patterns: &[&Pattern],
         slots: &[usize],
     ) -> Option<Vec<Run>> {
+        let mut root = self.stack.pop().unwrap_or_default();
+        root.copy_from(tableau);
+        if self.min_run > 1 {
+            slots.iter().for_each(|&slot| root.set_floor(slot, self.min_run as f64));
+        }
         self.retries = RETRIES;
-        self.branch(tableau, slots, 0);
+        if root.settle(f64::INFINITY) {
+            self.branch(&root, slots, 0);
+        }
+        self.work += std::mem::take(&mut root.work);
+        self.stack.push(root);
         let run = |(&slot, repeat): (&usize, u64)| Run { pattern: patterns[slot].clone(), repeat };
         Some(slots.iter().zip(self.best.take()?.1).map(run).collect())
     }

@@ -33,6 +33,7 @@ pub fn shuffle(shop: &mut Workshop, parent: &[Run], goal: Goal) -> Option<Vec<Ru
     while !shop.effort.is_over() && walk.records[goal.setups.min(PLACES)] > goal.floor as f64 {
         shop.effort.spend(BATCH * MOVE_WORK);
         walk.anneal(goal, hottest * (1.0 - 0.9 * shop.effort.progress(start)), shop.random);
+        shop.glean(|| cascade::runs(&walk.mover.cascade.stages));
     }
     walk.best.into_iter().flatten().for_each(|stages| shop.offer(cascade::runs(&stages)));
     Some(cascade::runs(&walk.mover.cascade.stages))

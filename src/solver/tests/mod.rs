@@ -2,6 +2,8 @@
 
 mod knapsack;
 mod lp;
+mod operators;
+mod pool;
 mod solution;
 
 use std::time::Duration;
@@ -10,7 +12,7 @@ use super::control::Clock;
 use super::effort::Effort;
 use super::instance::Instance;
 use super::random::Random;
-use crate::model::{Cost, Cut, Item, Length, Machine, Problem, Stock};
+use crate::model::{Cost, Cut, Item, Length, Machine, Pattern, Problem, Run, Stock};
 
 fn unhurried<T>(work: impl FnOnce(&mut Effort) -> T) -> T {
     let clock = Clock::start(Duration::MAX, &());
@@ -27,6 +29,12 @@ fn item(units: u64, quantity: u64) -> Item {
 
 fn stock(units: u64, cost: u64) -> Stock {
     Stock { material: 0, length: length(units), cost: Cost::from_units(1) * cost, on_hand: None }
+}
+
+/// `counts` has the pieces of each item.
+fn run<const ITEMS: usize>(stock: usize, counts: [u64; ITEMS], repeat: u64) -> Run {
+    let cuts = counts.into_iter().enumerate().map(|(item, count)| Cut { item, count });
+    Run { pattern: Pattern { stock, cuts: cuts.filter(|cut| cut.count > 0).collect() }, repeat }
 }
 
 /// A problem with a mix of all rules, in the sequence that [`Instance::new`] needs. A piece is at

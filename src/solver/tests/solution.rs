@@ -1,5 +1,5 @@
-use super::{all_patterns, item, length, random_problem, stock};
-use crate::model::{Cut, Machine, Pattern, Plan, Problem, Run, Stock, check_plan};
+use super::{all_patterns, item, length, random_problem, run, stock};
+use crate::model::{Machine, Pattern, Plan, Problem, Run, Stock, check_plan};
 use crate::solver::instance::{Instance, UNLIMITED};
 use crate::solver::random::Random;
 use crate::solver::solution::{Solution, join_equal_patterns};
@@ -8,11 +8,6 @@ use crate::solver::tally::Tally;
 /// Four pieces of 50 and four of 20, from stock of 100.
 fn problem(machine: Machine) -> Problem {
     Problem { items: vec![item(50, 4), item(20, 4)], stock: vec![stock(100, 3)], machine }
-}
-
-fn run(stock: usize, counts: [u64; 2], repeat: u64) -> Run {
-    let cuts = counts.into_iter().enumerate().map(|(item, count)| Cut { item, count });
-    Run { pattern: Pattern { stock, cuts: cuts.filter(|cut| cut.count > 0).collect() }, repeat }
 }
 
 fn tidied<const RUNS: usize>(problem: &Problem, runs: [Run; RUNS]) -> Option<Vec<Run>> {
