@@ -17,7 +17,6 @@ pub enum Operator {
     Forecast,
     Pivot,
     Recreate,
-    Squeeze,
     Prove,
     Merge,
     Cross,
@@ -25,7 +24,7 @@ pub enum Operator {
 }
 
 impl Operator {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 11] = [
         Self::Dive,
         Self::Redive,
         Self::Construct,
@@ -33,7 +32,6 @@ impl Operator {
         Self::Forecast,
         Self::Pivot,
         Self::Recreate,
-        Self::Squeeze,
         Self::Prove,
         Self::Merge,
         Self::Cross,
@@ -66,7 +64,6 @@ impl Operator {
             Self::Pivot => [5.0, 50.0, 5.0],
             Self::Redive => [0.0, 0.0, 90.0],
             Self::Recreate => [13.0, 40.0, 60.0],
-            Self::Squeeze => [8.0, 0.0, 10.0],
             Self::Prove => [15.0, 5.0, 5.0],
             Self::Merge => [0.0, 0.0, 10.0],
             Self::Cross => [3.0, 4.0, 1.0],

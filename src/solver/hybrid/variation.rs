@@ -20,7 +20,6 @@ pub fn vary(
 ) -> Option<Vec<Run>> {
     match operator {
         Operator::Shuffle => return operators::shuffle(shop, parent, goal),
-        Operator::Squeeze => operators::squeeze(shop, parent, goal),
         Operator::Forecast => return operators::forecast(shop, parent, goal),
         Operator::Pivot => return operators::pivot(shop, parent, goal),
         Operator::Merge => operators::merge(shop, parent),

@@ -18,13 +18,11 @@ mod merge;
 mod mover;
 mod pack;
 mod pivot;
-mod placing;
 mod polish;
 mod recreate;
 mod refill;
 mod rounding;
 mod shuffle;
-mod squeeze;
 
 pub use assemble::assemble;
 pub use construct::construct;
@@ -38,7 +36,6 @@ pub use pivot::{can_pivot, pivot};
 pub use polish::polish;
 pub use recreate::recreate;
 pub use shuffle::shuffle;
-pub use squeeze::squeeze;
 
 use super::brood::Brood;
 use super::effort::Effort;
