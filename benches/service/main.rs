@@ -22,8 +22,9 @@ fn main() {
     small_orders();
     busy_workers();
     let databases = [10_000, 100_000].map(filled);
-    finished_fronts(&databases[0]);
+    // In this sequence, or only the smaller database would be in the system's cache for the comparison.
     many_jobs(&databases);
+    finished_fronts(&databases[0]);
     large_order();
 }
 
