@@ -20,9 +20,9 @@ pub fn vary(
 ) -> Option<Vec<Run>> {
     match operator {
         Operator::Shuffle => return operators::shuffle(shop, parent, goal),
+        Operator::Squeeze => operators::squeeze(shop, parent, goal),
         Operator::Forecast => return operators::forecast(shop, parent, goal),
         Operator::Pivot => return operators::pivot(shop, parent, goal),
-        Operator::Merge => operators::merge(shop, parent),
         Operator::Dive => {
             let known: Vec<Pattern> = parent.iter().map(|run| run.pattern.clone()).collect();
             let relaxation =
