@@ -29,7 +29,8 @@ impl<'clock> Context<'_, 'clock> {
 
     /// As [`Self::validate`], and counts the work of it.
     pub fn evaluate(&mut self, runs: Vec<Run>) -> Option<Solution> {
-        self.effort.spend(200 * runs.len() + 10 * self.instance.items.len());
+        let Instance { items, stock, .. } = self.instance;
+        self.effort.spend((200 + 3 * stock.len()) * runs.len() + 10 * items.len());
         self.validate(runs)
     }
 

@@ -59,6 +59,8 @@ parameters! {
     stall_work: u64 = 1_000 * MILLISECOND,
     /// The most plans of a front times the items of the order, which keeps the answer small.
     archive_size: usize = 40_000,
+    /// The items, runs and cuts in all plans of the answer, for each second of the time limit.
+    answer_lines: usize = 8_000,
     /// The share of all work that counts, for each operator, as if it had had the mean success.
     weight_prior: f64 = 0.06,
     /// No operator falls below this much of its first weight.
@@ -66,9 +68,18 @@ parameters! {
     /// For each such share of the least cost that is not proved, the operators on material gain their first weight,
     urgent_gap: f64 = 0.004,
     /// up to this many times,
-    most_urgency: f64 = 4.0,
+    most_urgency: f64 = 6.0,
     /// and half of that once they have done this work.
     urgency_patience: u64 = 120 * MILLISECOND,
+    /// A material with an urgent gap gains so many times its share of the work.
+    material_urgency: f64 = 3.0,
+    /// The operators that prove gain so many times their first weight, for each time that the work since
+    /// the last better plan holds the work before it,
+    ripeness: f64 = 10.0,
+    /// and this much more,
+    ripeness_after: u64 = 5 * MILLISECOND,
+    /// up to this many times.
+    most_ripeness: f64 = 20.0,
 
     // Kinds of order
     /// Pieces are short from this many an object on.
@@ -110,9 +121,9 @@ parameters! {
     /// The work of the first try at the LP. Each further try has twice as much.
     lp_work: u64 = 200 * MILLISECOND,
     /// Where repacking leads: that work,
-    lp_work_beside_repacking: u64 = 60 * MILLISECOND,
+    lp_work_beside_repacking: u64 = 30 * MILLISECOND,
     /// the work before it, over the cube of the rows,
-    lp_delay: u64 = 10,
+    lp_delay: u64 = 3,
     /// and the work between two tries, over that of the last.
     lp_pause: f64 = 3.0,
     /// More rows make a dense inverse too slow.
@@ -121,12 +132,17 @@ parameters! {
     lp_item_groups: usize = 150,
     /// and the stock types.
     lp_stock_groups: usize = 50,
-    /// The further patterns that one round of pricing looks for.
+    /// The further patterns that one round of pricing looks for,
     lp_columns: usize = 8,
+    /// and one more for so many items.
+    lp_items_a_column: usize = 10,
     /// The rounds of pricing, times the items, that are spent on prices which raise no bound.
     lp_patience: usize = 10_000,
     /// The work of the first try at the bound on setups.
     bin_packing_work: u64 = 20 * MILLISECOND,
+    /// The work after which an order without a plan is tested by its number of objects, and that of the test.
+    object_count_after: u64 = 2 * MILLISECOND,
+    object_count_work: u64 = 100 * MILLISECOND,
     /// The work after which a tiny order with a gap gets its shortest path,
     shortest_path_after: u64 = 3 * MILLISECOND,
     /// the work that this may take,
@@ -171,10 +187,14 @@ parameters! {
     dive_weight_tight: f64 = 500.0,
     /// The work after which that weight has halved.
     dive_patience: u64 = 2_000 * MILLISECOND,
+    /// Where `count_dive` is on.
+    dive_weight_beside_counts: f64 = 25.0,
     /// The most work of one task.
     dive_max_work: u64 = 400 * MILLISECOND,
-    /// The work on one part of an order that is too large for an LP.
+    /// The work on one part of a large order,
     dive_part_work: u64 = 20 * MILLISECOND,
+    /// and the mean work on all of it between two parts.
+    dive_whole_work: u64 = 6 * MILLISECOND,
     /// The rounds of pricing after which an LP that is cheap enough will do.
     dive_pricing_rounds: usize = 8,
     /// The branches that are tried before a dead end.
@@ -187,6 +207,25 @@ parameters! {
     dive_restart_chance: f64 = 0.05,
     /// What is left of an item's conflicts after each dive.
     dive_conflict_decay: f64 = 0.9,
+
+    // count_dive
+    count_weight: f64 = 60.0,
+    /// The turns of one task.
+    count_turns: u64 = 8,
+    /// The least work on the dives within one set of counts,
+    count_dive_work: u64 = 25 * MILLISECOND,
+    /// and how many they are.
+    count_tries: [f64; 2] = [2.0, 12.0],
+    /// The least work of a branch and bound on the counts.
+    count_search_work: u64 = 400_000,
+    /// The chance that counts are sought near those of the LP, rather than of the leanest plan.
+    count_relaxed_chance: f64 = 0.6,
+    /// The most that a count changes in one round,
+    count_reach: u64 = 3,
+    /// and the ways to change that are enough for it.
+    count_ways: usize = 2_000,
+    /// The cuts that are kept.
+    count_cuts: usize = 200,
 
     // Packing pieces into given objects
     /// What the weight of an overfull object gains at a dead end. It starts at 1.
@@ -387,8 +426,39 @@ parameters! {
 
     // enumeration
     enumeration_weight: ByKind = ByKind { short: 15.0, long: 5.0, exact: 5.0 },
+    /// Its share of `ripeness`.
+    enumeration_ripeness: f64 = 0.5,
     /// Beyond this many vectors of repeats, a proof is hopeless.
     enumeration_vectors: f64 = 3e9,
+
+    // branch_and_cut
+    setup_weight: ByKind = ByKind { short: 10.0, long: 22.0, exact: 10.0 },
+    /// The share of its weight that it keeps when a proof has no end in sight.
+    setup_least_share: f64 = 0.3,
+    /// The turns of one task,
+    setup_turns: u64 = 3,
+    /// and the work after which one round or node is given up.
+    setup_step_work: u64 = 100 * MILLISECOND,
+    /// The most items and stock types,
+    setup_parts: usize = 160,
+    /// and the most amounts of them all.
+    setup_features: u64 = 30_000,
+    /// The columns that one round of pricing looks for,
+    setup_columns: usize = 30,
+    /// the share of the best gain that each must have,
+    setup_column_share: f64 = 0.2,
+    /// and the nodes of each knapsack in it.
+    setup_pricing_nodes: usize = 1_000,
+    /// The root is solved when no column gains this share of a setup.
+    setup_root_gap: f64 = 0.02,
+    /// The rounds of cuts at each node,
+    setup_cut_rounds: usize = 2,
+    /// and the splits that are tried there.
+    setup_splits: usize = 5,
+    /// The merit of a split on two items, over that of one on a quantity.
+    setup_pair_merit: f64 = 0.35,
+    /// The most columns of a tree, and fewer with several materials. Each takes about 50 bytes.
+    setup_list: usize = 100_000,
 
     // Breaking ties
     /// Plans with no more setups are first enumerated whole.

@@ -38,6 +38,11 @@ impl Staircase {
         self.steps_within(setups).checked_sub(1).map_or(INFINITE_COST, |last| self.0[last].cost)
     }
 
+    /// Of the steps within `budget`.
+    pub fn fewest_setups(&self, budget: Money) -> Option<usize> {
+        self.0.get(self.0.partition_point(|step| step.cost > budget)).map(|step| step.setups)
+    }
+
     pub fn least_cost(&self) -> Money {
         self.0.last().map_or(INFINITE_COST, |step| step.cost)
     }

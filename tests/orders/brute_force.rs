@@ -5,6 +5,9 @@
 
 mod truth;
 
+use std::io::Write;
+use std::process::{Command, Stdio};
+
 use serde_json::{Value, json};
 
 use crate::random_orders::{self, Size};
@@ -18,8 +21,8 @@ const SIZES: [Size; 4] = [
     Size { item_rows: 6, quantity: 2, stock_length: 60, pieces: 5 },
 ];
 
-/// The front if the order has a plan, or what the product says of it that the brute force contradicts.
-fn judge(order: &Value) -> Result<Option<Value>, String> {
+/// If the order has a plan: the front, and whether [`by_lp_proofs_alone`] proves one whole. Else what the product says of it that the brute force contradicts.
+fn judge(order: &Value) -> Result<Option<(Value, bool)>, String> {
     let mut truth = Truth::new(order);
     let least_uncut = (order["when_short"] == "cut_what_fits").then(|| truth.least_uncut());
     let front = match try_solve(order) {
@@ -48,10 +51,47 @@ fn judge(order: &Value) -> Result<Option<Value>, String> {
             return Err("false bound on the uncut length".to_owned());
         }
     }
-    contradiction(order, &front, &truth.best_by_setups()).map_or(Ok(Some(front)), Err)
+    let best = truth.best_by_setups();
+    if let Some(fault) = contradiction(order, &front, &best, true) {
+        return Err(fault);
+    }
+    let alone = by_lp_proofs_alone(order).filter(|alone| alone["uncut"] == front["uncut"]);
+    match alone.as_ref().and_then(|alone| contradiction(order, alone, &best, false)) {
+        Some(fault) => Err(format!("{fault}, with only the operators that prove by an LP")),
+        None => Ok(Some((front, alone.is_some_and(|alone| alone["complete"] == true)))),
+    }
 }
 
-fn contradiction(order: &Value, front: &Value, best: &[Option<Score>]) -> Option<String> {
+/// A proof stops at a known plan, so good plans would hide a bound that is too high. Here
+/// `branch_and_cut` and `count_dive` must find those themselves.
+fn by_lp_proofs_alone(order: &Value) -> Option<Value> {
+    let others = "restocking,dive,bundle_dive,merging,setup_dive,construction,ejection_chain,\
+        saddle_point,pivoting,ruin_recreate,enumeration,set_covering";
+    let mut child = Command::new(env!("CARGO_BIN_EXE_cutfront"))
+        .args(["solve", "-", "--format", "json", "--without", others])
+        .args(["--set", "shortest_path_after=30000000"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(order.to_string().as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.success() || complaint.contains("was found in the time"),
+        "{complaint}\n{order}"
+    );
+    serde_json::from_slice(&output.stdout).ok()
+}
+
+/// A whole search must also find the least cost, and break ties rightly.
+fn contradiction(
+    order: &Value,
+    front: &Value,
+    best: &[Option<Score>],
+    is_whole: bool,
+) -> Option<String> {
     let at = |setups: usize| best[setups.min(best.len() - 1)];
     let cost_at = |setups| at(setups).map(|score| score.cost);
     let Some(least) = cost_at(usize::MAX) else {
@@ -88,8 +128,11 @@ fn contradiction(order: &Value, front: &Value, best: &[Option<Score>]) -> Option
         ("false bound of a plan", plans.iter().any(false_bound)),
         ("false bound on the setups of a plan", plans.iter().any(false_setups_bound)),
         ("false claim to be complete", front["complete"] == true && ours != truth),
-        ("not the least cost", ours[ours.len() - 1].1 != least),
-        ("less optional length or more surplus than an equal plan", plans.iter().any(loses_a_tie)),
+        ("not the least cost", is_whole && ours[ours.len() - 1].1 != least),
+        (
+            "less optional length or more surplus than an equal plan",
+            is_whole && plans.iter().any(loses_a_tie),
+        ),
     ];
     let (fault, _) = faults.iter().find(|(_, found)| *found)?;
     Some(format!("{fault}: {ours:?}, where the truth is {truth:?}"))
@@ -110,14 +153,15 @@ fn features_of(front: &Value) -> [bool; 4] {
 fn tiny_orders_agree_with_brute_force() {
     let setting = |name, unset| std::env::var(name).map_or(unset, |text| text.parse().unwrap());
     let (first, orders) = (setting("BRUTE_FORCE_FIRST", 0), setting("BRUTE_FORCE_ORDERS", 600));
-    let (mut faults, mut possible, mut features) = (0, 0, [0; 4]);
+    let (mut faults, mut possible, mut proved_alone, mut features) = (0, 0, 0, [0; 4]);
     for seed in first..first + orders {
         let mut order = random_orders::order(seed, SIZES[seed as usize % SIZES.len()]);
         order["search"] = json!({"seed": seed, "threads": 1 + seed % 7 / 6, "iterations": 300});
         match judge(&order) {
             Ok(None) => {}
-            Ok(Some(front)) => {
+            Ok(Some((front, is_proved_alone))) => {
                 possible += 1;
+                proved_alone += u64::from(is_proved_alone);
                 features
                     .iter_mut()
                     .zip(features_of(&front))
@@ -131,6 +175,10 @@ fn tiny_orders_agree_with_brute_force() {
     }
     assert_eq!(faults, 0, "of {orders} orders");
     assert!((orders / 2..orders * 9 / 10).contains(&possible), "{possible} orders have a plan");
+    assert!(
+        proved_alone >= possible * 3 / 4,
+        "{proved_alone} of {possible} proved by the LPs alone"
+    );
     assert!(features.iter().all(|&count| count >= orders / 40), "too few show each: {features:?}");
 }
 

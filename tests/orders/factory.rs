@@ -168,3 +168,41 @@ fn a_plan_is_optimal_only_when_both_of_its_bounds_are_met() {
     assert_eq!(plan["material_cost_bound"], plan["material_cost"]);
     assert!(plan["setups_bound"].as_u64() < plan["setups"].as_u64() && !lean.is_optimal());
 }
+
+/// Seven coils are too few, and eight make too much.
+#[test]
+fn an_order_that_no_whole_number_of_coils_suits_is_proved_impossible() {
+    let items = [(94, 30), (120, 8), (145, 8), (169, 8), (143, 20)];
+    let mut order = json!({
+        "stock": [{"length": 1250, "quantity": 11}],
+        "items": items.map(|(length, quantity)| json!({"length": length, "quantity": quantity})),
+        "machine": {"trim_start": 1, "trim_end": 1, "min_used_length": 1238},
+        "max_surplus_percent": 10,
+        "search": {"iterations": 300, "threads": 1},
+    });
+    assert_eq!(try_solve(&order).unwrap_err().code(), "proved_impossible");
+    order["max_surplus_percent"] = 25.into();
+    assert_eq!(leanest(&solve(order))["objects"], 8);
+}
+
+#[test]
+fn the_least_material_is_proved_by_whole_counts_of_stock() {
+    let row = |row: u64| json!({"length": 17 + row * 25 % 111, "quantity": 1 + row * 7 % 12});
+    let stock = [(96, 505), (120, 649), (144, 829), (168, 971), (192, 1143)];
+    let front = solve(json!({
+        "stock": stock.map(|(length, cost)| json!({"length": length, "cost": cost})),
+        "items": (0..25).map(row).collect::<Vec<_>>(),
+        "max_surplus_percent": 0,
+    }));
+    assert_eq!(leanest(&front)["material_cost_bound"], leanest(&front)["material_cost"]);
+}
+
+#[test]
+fn a_front_with_more_setups_than_can_be_enumerated_is_proved_whole() {
+    let row = |row: u64| json!({"length": 200 + row * 173 % 600, "quantity": 3 + row * 7 % 15});
+    let items: Vec<Value> = (0..20).map(row).collect();
+    let search = json!({"iterations": 1_000, "threads": 1});
+    let front = solve(json!({"stock": [{"length": 1000}], "items": items, "search": search}));
+    assert_eq!(front["complete"], true, "{}", points(&front));
+    assert!(list(&front["plans"]).len() > 1 && leanest(&front)["setups"].as_u64() > Some(11));
+}

@@ -39,11 +39,8 @@ impl FarleyBound {
     }
 
     pub fn at(duals: &Duals, residual: &Residual) -> Self {
-        let needed = duals.prices.iter().enumerate().map(|(item, &price)| {
-            let pieces = if price > 0 { residual.demand(item) } else { residual.allowed(item) };
-            i128::from(price) * i128::from(pieces)
-        });
-        let bound = Self::new(residual, needed.sum(), |_, tier| duals.max_profits[tier].into());
+        let max_profit = |_, tier: usize| duals.max_profits[tier].into();
+        let bound = Self::new(residual, duals.needed(residual), max_profit);
         Self { credit_scale: residual.instance.has_credit().then(|| duals.exact_scale()), ..bound }
     }
 
@@ -75,6 +72,19 @@ impl FarleyBound {
         let mut cover = Cover { lower_bound, best: INFINITE_COST, nodes_left };
         cover.branch(&self.sources, self.needed, 0);
         if cover.nodes_left > 0 { cover.best } else { lower_bound }
+    }
+
+    /// The profit that is still needed when `budget` is spent at best. Only without credit.
+    pub fn missing_profit(&self, mut budget: Money) -> i128 {
+        let mut missing = self.needed;
+        for source in &self.sources {
+            if source.cost * source.objects > budget {
+                return (missing - budget * source.profit / source.cost).max(0);
+            }
+            missing -= source.profit * source.objects;
+            budget -= source.cost * source.objects;
+        }
+        missing.max(0)
     }
 
     /// For a bound that is infinite because of `items`.

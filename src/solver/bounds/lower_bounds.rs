@@ -12,6 +12,8 @@ pub struct LowerBounds {
     proofs: Vec<(Proof, bool)>,
     /// No plan with more setups than there are proofs costs less.
     beyond: Money,
+    /// No plan with fewer than its setups costs as little as the budget beside them.
+    refuted: Vec<(usize, Money)>,
     fewest_setups: usize,
     least_cost: Money,
     staircase: Staircase,
@@ -29,6 +31,7 @@ impl LowerBounds {
             beyond: instance.least_cost_of_setups(most as u64 + 1),
             fewest_setups: size_bound(&instance.one_of_each()).unwrap_or(1).max(1) as usize,
             least_cost: 0,
+            refuted: Vec::new(),
             staircase: Staircase::default(),
             obstacle: Obstacle::Rules { items: (0..instance.items.len()).collect() },
         };
@@ -55,9 +58,21 @@ impl LowerBounds {
         self.update()
     }
 
-    pub fn raise_setups(&mut self, fewest: usize) -> bool {
-        self.fewest_setups = self.fewest_setups.max(fewest);
+    /// No plan within `budget` has fewer setups than `fewest`.
+    pub fn raise_setups(&mut self, budget: Money, fewest: usize) -> bool {
+        if budget == INFINITE_COST {
+            self.fewest_setups = self.fewest_setups.max(fewest);
+        } else if self.floor(fewest - 1) <= budget {
+            self.refuted.retain(|&(setups, cost)| setups > fewest || cost > budget);
+            self.refuted.push((fewest, budget));
+        }
         self.update()
+    }
+
+    /// What is proved of the plans with so many setups, besides their enumeration.
+    fn floor(&self, setups: usize) -> Money {
+        let refuted = self.refuted.iter().filter(|&&(fewest, _)| setups < fewest);
+        refuted.map(|&(_, budget)| budget + 1).fold(self.least_cost, Money::max)
     }
 
     pub fn take_back(&mut self, proof: Proof) -> bool {
@@ -68,10 +83,15 @@ impl LowerBounds {
 
     fn update(&mut self) -> bool {
         let proofs = self.proofs.iter().skip(self.fewest_setups - 1);
-        let beyond = (self.fewest_setups.max(self.proofs.len() + 1), self.beyond);
-        let points = proofs.map(|(proof, _)| (proof.setups, proof.bound)).chain([beyond]);
+        let first_beyond = self.fewest_setups.max(self.proofs.len() + 1);
+        let mut beyond: Vec<usize> =
+            self.refuted.iter().map(|&(setups, _)| setups.max(first_beyond)).collect();
+        beyond.push(first_beyond);
+        beyond.sort_unstable();
+        let beyond = beyond.into_iter().map(|setups| (setups, self.beyond));
+        let points = proofs.map(|(proof, _)| (proof.setups, proof.bound)).chain(beyond);
         let staircase =
-            Staircase::new(points.map(|(setups, cost)| (setups, cost.max(self.least_cost))));
+            Staircase::new(points.map(|(setups, cost)| (setups, cost.max(self.floor(setups)))));
         std::mem::replace(&mut self.staircase, staircase) != self.staircase
     }
 
@@ -82,7 +102,7 @@ impl LowerBounds {
         front: &Staircase,
         parameters: &Parameters,
     ) -> Option<usize> {
-        let bound = |proof: &Proof| proof.bound.max(self.least_cost);
+        let bound = |proof: &Proof| proof.bound.max(self.floor(proof.setups));
         let is_hopeful = |proof: &Proof| {
             let objects =
                 (bound(proof) as f64 / instance.cost_scale()).min(instance.max_objects() as f64);
@@ -103,9 +123,10 @@ impl LowerBounds {
 
     /// Until [`Self::take_back`], no other task gets this proof.
     pub fn lend(&mut self, setups: usize) -> Proof {
+        let floor = self.floor(setups);
         let (proof, is_lent) = &mut self.proofs[setups - 1];
         *is_lent = true;
-        proof.raise(self.least_cost);
+        proof.raise(floor);
         proof.clone()
     }
 }

@@ -15,6 +15,8 @@ pub struct Relaxation {
     pub priced: Instance,
     /// The solved LP, unless the instance is too large for one.
     pub master: Option<Master>,
+    /// The work sufficed for that.
+    pub is_solved: bool,
 }
 
 /// `known` patterns give the LP a start. It stops early once the bound reaches `enough`.
@@ -23,10 +25,19 @@ pub fn relax(
     known: &[Pattern],
     enough: Money,
 ) -> Result<Relaxation, Obstacle> {
+    match Master::new(context.instance, known, context.parameters.lp_rows) {
+        Some(master) => relax_from(context, master, enough),
+        None => Ok(relax_grouped(context)),
+    }
+}
+
+/// Goes on with an LP of the whole instance.
+pub fn relax_from(
+    context: &mut Context,
+    mut master: Master,
+    enough: Money,
+) -> Result<Relaxation, Obstacle> {
     let (instance, whole) = (context.instance, Residual::new(context.instance));
-    let Some(mut master) = Master::new(instance, known, context.parameters.lp_rows) else {
-        return Ok(relax_grouped(context));
-    };
     let (mut bound, mut priced) = (0, instance.clone());
     if let Some(mut duals) = best_duals(context, &mut master, enough) {
         bound = FarleyBound::at(&duals, &whole).integral();
@@ -43,9 +54,9 @@ pub fn relax(
         }
     }
     if !master.is_feasible() {
-        refute(context, known)?;
+        refute(context, master.patterns())?;
     }
-    Ok(Relaxation { bound, priced, master: Some(master) })
+    Ok(Relaxation { bound, priced, master: Some(master), is_solved: !context.effort.is_over() })
 }
 
 fn best_duals(context: &mut Context, master: &mut Master, enough: Money) -> Option<Duals> {
@@ -128,7 +139,8 @@ fn relax_grouped(context: &mut Context) -> Relaxation {
     let size = instance.items.len().div_ceil(context.parameters.lp_item_groups.min(rows / 2));
     let grouped = instance.grouped(size, context.parameters.lp_stock_groups.min(rows / 2 - 1));
     let solve = |context: &mut Context| relax(context, &[], INFINITE_COST);
-    let mut relaxation = Relaxation { bound: 0, priced: instance.clone(), master: None };
+    let mut relaxation =
+        Relaxation { bound: 0, priced: instance.clone(), master: None, is_solved: false };
     if let Ok(solved) = context.on(&grouped, Staircase::default(), solve).0 {
         // The grouped costs have no credit, which wins back no more than its share of them.
         let with_credit = || {

@@ -1,6 +1,7 @@
 //! Diving in column generation (Sadykov and others, 2019): fixes runs as the LP suggests, and solves
 //! the residual problem again.
 
+use super::first_fit_runs;
 use crate::model::{Pattern, Run};
 use crate::solver::bounds::FarleyBound;
 use crate::solver::context::Context;
@@ -29,10 +30,18 @@ pub struct Dive<'a> {
 /// Looks for plans leaner than any known, down to `lower_bound`. At a dead end it frees some of the
 /// fixed runs and dives anew.
 pub fn dive(context: &mut Context, root: &Master, lower_bound: Money) {
+    dive_at_most(context, root, lower_bound, usize::MAX);
+}
+
+/// The same, for at most so many `tries`.
+pub fn dive_at_most(context: &mut Context, root: &Master, lower_bound: Money, tries: usize) {
     let mut dive = Dive::new(context.instance, root, lower_bound);
     let cheapest =
         context.instance.tiers().map(|tier| tier.cost).filter(|&cost| cost > 0).min().unwrap_or(0);
-    while !context.effort.is_over() && context.front().least_cost() > lower_bound {
+    for _ in 0..tries {
+        if context.effort.is_over() || context.front().least_cost() <= lower_bound {
+            return;
+        }
         let budget = context.front().least_cost() - 1;
         if dive.finish(context, budget, Dive::rounding_branches) {
             context.offer(dive.runs.clone());
@@ -43,6 +52,25 @@ pub fn dive(context: &mut Context, root: &Master, lower_bound: Money) {
         dive.expected_cost = (lower_bound + extra).min(context.front().least_cost() - 1);
         dive.noise = context.random.log_uniform(context.parameters.dive_noise);
         dive.is_gradual = context.random.chance(0.5);
+    }
+}
+
+/// A plan from one solution of the LP: its whole parts, then each largest fraction whose pieces are all
+/// still needed, and first fit for the rest. On a large order it is often as good as a long dive.
+pub fn round(context: &mut Context, root: &Master) {
+    let mut dive = Dive::new(context.instance, root, 0);
+    dive.whole_parts().collect::<Branch>().into_iter().for_each(|run| dive.fix(run));
+    let mut fractions: Vec<(&Pattern, f64)> = root.solution().collect();
+    fractions.sort_by(|a, b| (b.1 + WHOLE).fract().total_cmp(&(a.1 + WHOLE).fract()));
+    for (pattern, _) in fractions {
+        if pattern.cuts.iter().all(|cut| dive.residual.demand(cut.item) >= cut.count) {
+            dive.fix(Run { pattern: pattern.clone(), repeat: 1 });
+        }
+    }
+    let open = dive.residual.open_items().collect();
+    dive.runs.extend(first_fit_runs(&mut dive.residual, vec![open]));
+    if dive.residual.is_met() {
+        context.offer(dive.runs);
     }
 }
 

@@ -10,7 +10,7 @@ mod repacking;
 mod sequential;
 
 pub use bin_packing::pack_one_of_each;
-pub use diving::{Dive, dive};
+pub use diving::{Dive, dive, dive_at_most, round};
 pub use first_fit::{first_fit, first_fit_runs};
 pub use last_run::last_run;
 pub use polish::{polish, polish_budget};

@@ -90,6 +90,7 @@ impl Sequential {
         let boldness = context.random.uniform(context.parameters.sequential_slack_share);
         while !self.open.is_empty() {
             context.effort.spend(100 + 10 * self.open.len() + 3 * instance.stock.len());
+            context.effort.spend(25 * self.counted.len());
             let slack = self.slack(residual, left.budget);
             let is_hopeless = || {
                 slack < -1e-6 * instance.cost_scale() || !may_fit(instance, &self.open, left.setups)

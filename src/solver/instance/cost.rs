@@ -128,6 +128,12 @@ impl Instance {
         total + cost * Money::from(end - next)
     }
 
+    /// Of so many objects of each stock type, before any credit.
+    pub fn stock_cost(&self, counts: &[u64]) -> Money {
+        let cost = |(stock, &count): (usize, &u64)| self.cost_after(stock, 0, count, |cost| cost);
+        counts.iter().enumerate().map(cost).sum()
+    }
+
     /// The most objects after `used` others whose fixed shares are within `budget` and the supply.
     pub fn affordable(&self, stock: usize, used: u64, mut budget: Money) -> u64 {
         let mut objects: u64 = 0;

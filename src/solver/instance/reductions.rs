@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
-use super::{INFINITE_COST, Instance, Money, UNLIMITED};
-use crate::model::{Length, Problem, Setting, Stock};
+use super::{INFINITE_COST, Instance, Item, Money, UNLIMITED};
+use crate::model::{Cut, Length, Problem, Run, Setting, Stock};
 
 impl Instance {
     /// Whether a pattern stays allowed, and costs no more, when pieces are taken out. Then no pattern
@@ -22,13 +22,25 @@ impl Instance {
         self.items.iter().all(|item| item.max_quantity == UNLIMITED)
     }
 
-    /// No pattern needs more pieces of an item, when `demand` are missing and `allowed` may be made.
-    /// It rests on [`Self::allows_subpatterns`].
+    /// No run of at least `repeat` objects needs more pieces of an item in its pattern, when `demand`
+    /// are missing and `allowed` may be made. It rests on [`Self::allows_subpatterns`].
     #[inline]
-    pub(super) fn useful_count(&self, demand: u64, allowed: u64) -> u64 {
-        let needed = demand.div_ceil(self.min_run);
-        let useful = if self.allows_subpatterns() { needed } else { UNLIMITED };
-        useful.min(allowed / self.min_run).min(self.pattern_rules.max_pieces)
+    pub(super) fn useful_count(&self, demand: u64, allowed: u64, repeat: u64) -> u64 {
+        let useful = if self.allows_subpatterns() { demand.div_ceil(repeat) } else { UNLIMITED };
+        useful.min(allowed / repeat).min(self.pattern_rules.max_pieces)
+    }
+
+    /// Up to so many pieces of an item, a run of `repeat` objects may as well hold more if they fit.
+    /// A most quantity forbids it, and so does credit, which they would take away.
+    pub fn harmless_count(&self, item: usize, repeat: u64) -> u64 {
+        let Item { demand, max_quantity, .. } = self.items[item];
+        if max_quantity == UNLIMITED && !self.has_credit() { demand.div_ceil(repeat) } else { 0 }
+    }
+
+    /// False if a shorter run of the pattern would still meet the demand of all its items alone.
+    pub fn needs_every_object(&self, Run { pattern, repeat }: &Run) -> bool {
+        let is_short = |cut: &Cut| cut.count * (repeat - 1) < self.items[cut.item].demand;
+        *repeat == self.min_run || pattern.cuts.iter().any(is_short)
     }
 
     /// No plan needs a longer run: its last object would make only surplus. This and the next two

@@ -179,12 +179,18 @@ impl<'a> Residual<'a> {
     /// No further pattern needs more pieces of an item.
     #[inline]
     pub fn useful_count(&self, item: usize) -> u64 {
-        self.instance.useful_count(self.demand(item), self.allowed(item))
+        self.useful_count_at(item, self.instance.min_run)
+    }
+
+    /// The same for a run of `repeat` objects.
+    #[inline]
+    pub fn useful_count_at(&self, item: usize, repeat: u64) -> u64 {
+        self.instance.useful_count(self.demand(item), self.allowed(item), repeat)
     }
 
     /// The same where optional pieces count.
     pub fn welcome_count(&self, item: usize) -> u64 {
-        self.instance.useful_count(self.welcome(item), self.allowed(item))
+        self.instance.useful_count(self.welcome(item), self.allowed(item), self.instance.min_run)
     }
 
     /// The most pieces of an item that a run may make if another run is to finish it.

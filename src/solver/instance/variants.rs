@@ -49,14 +49,21 @@ impl Instance {
     /// The bin packing of one piece of each item, at a cost of 1 an object. The patterns of any plan
     /// hold such a packing, so its least cost is a bound on setups.
     pub fn one_of_each(&self) -> Self {
-        let mut single = self.loosened().with_free_stock();
+        let mut single = self.loosened().with_unit_costs();
         let rules = &mut single.pattern_rules;
         rules.max_pieces = rules.max_pieces.min(rules.max_distinct);
         single.items.iter_mut().for_each(|item| item.demand = item.demand.min(1));
         for stock in &mut single.stock {
-            (stock.cost, stock.on_hand) = (1, in_lots(stock.on_hand, self.min_run));
+            stock.on_hand = in_lots(stock.on_hand, self.min_run);
         }
-        single.summarised()
+        single
+    }
+
+    /// The same plans, at a cost of 1 an object.
+    pub fn with_unit_costs(&self) -> Self {
+        let mut counting = self.with_free_stock();
+        counting.stock.iter_mut().for_each(|stock| stock.cost = 1);
+        counting.summarised()
     }
 
     /// The same plans, all at no cost.
@@ -86,6 +93,16 @@ impl Instance {
         let mut rest = self.clone();
         rest.stock.iter_mut().filter(|stock| is_counted(stock)).for_each(|stock| stock.on_hand = 0);
         (self.stock.iter().any(is_counted) && !self.stock.iter().all(is_counted)).then_some(rest)
+    }
+
+    /// The restriction to so many objects of each stock type. It keeps every tier, even an empty one.
+    pub fn with_counts(&self, counts: &[u64]) -> Self {
+        let mut counted = self.clone();
+        for (stock, &count) in counted.stock.iter_mut().zip(counts) {
+            stock.on_hand = stock.on_hand.min(count);
+            stock.dearer.iter_mut().for_each(|(from, _)| *from = count.min(*from));
+        }
+        counted
     }
 
     /// The restriction in which `size` objects are always cut alike and count as one. Costs must be linear. `None` if no

@@ -1,7 +1,7 @@
 //! Dual prices in whole numbers, and the pricing of one tier of stock at them.
 
 use crate::solver::context::Context;
-use crate::solver::instance::{Instance, Money, RemnantPatterns};
+use crate::solver::instance::{Instance, Money, RemnantPatterns, Residual};
 use crate::solver::pricing::{MAX_PROFIT, PricedItem, profit_scale};
 
 #[derive(Clone, Debug)]
@@ -30,6 +30,15 @@ impl Duals {
         // Rounded down, so that a pattern in use never looks like a gain.
         let prices = prices.iter().map(|price| (price * scale).floor() as i32).collect();
         Self { prices, max_profits: vec![0; instance.tiers().count()], scale }
+    }
+
+    /// The least that the pieces of a plan come to.
+    pub fn needed(&self, residual: &Residual) -> i128 {
+        let worth = |(item, &price): (usize, &i32)| {
+            let pieces = if price > 0 { residual.demand(item) } else { residual.allowed(item) };
+            i128::from(price) * i128::from(pieces)
+        };
+        self.prices.iter().enumerate().map(worth).sum()
     }
 
     /// `scale` as a fraction. Only with credit.

@@ -5,18 +5,26 @@ use std::cmp::Reverse;
 use super::{Duals, Rows, Simplex};
 use crate::model::{Cut, Pattern};
 use crate::solver::context::Context;
+use crate::solver::effort::Effort;
 use crate::solver::instance::{Instance, Money, Object, Residual, UNLIMITED};
 use crate::solver::pricing::{Level, MAX_PROFIT};
 
-/// The restricted master problem. After its [`Rows`] comes one on the cost itself.
+/// The cost of an object beyond its count, over that of the dearest. More would blur the prices.
+const COUNT_PENALTY: f64 = 10.0;
+
+/// The restricted master problem.
 #[derive(Clone)]
 pub struct Master {
     rows: Rows,
     simplex: Simplex,
     /// One for each column, so a pattern may come once for each tier.
     patterns: Vec<Pattern>,
+    /// The tier of each column.
+    tiers: Vec<usize>,
     /// The cost that is 1 to the simplex.
     cost_scale: f64,
+    /// The row on the cost itself, and its right side.
+    spend_row: usize,
     least_spend: f64,
 }
 
@@ -44,12 +52,20 @@ impl Master {
         master
     }
 
-    fn with_rows(instance: &Instance, rows: Rows, known: &[Pattern]) -> Self {
-        let whole = Residual::new(instance);
+    fn with_rows(instance: &Instance, mut rows: Rows, known: &[Pattern]) -> Self {
+        let (whole, spend_row) = (Residual::new(instance), rows.add());
         let is_equation = |row| !instance.allows_subpatterns() && Rows::is_exact(&whole, row);
-        let simplex = Simplex::new([rows.right_sides(&whole), vec![0.0]].concat(), is_equation);
+        let simplex = Simplex::new(rows.right_sides(&whole), is_equation);
         let cost_scale = instance.cost_scale();
-        let mut master = Self { rows, simplex, patterns: Vec::new(), cost_scale, least_spend: 0.0 };
+        let mut master = Self {
+            rows,
+            simplex,
+            patterns: Vec::new(),
+            tiers: Vec::new(),
+            cost_scale,
+            spend_row,
+            least_spend: 0.0,
+        };
         for pattern in known {
             master.add(instance, pattern.stock, pattern.cuts.clone());
             for tier in instance.stock.len()..master.rows.tiers.len() {
@@ -59,6 +75,31 @@ impl Master {
             }
         }
         master
+    }
+
+    /// The same LP for [`Instance::with_counts`].
+    pub fn with_counts(&self, counted: &Instance, effort: &mut Effort) -> Self {
+        let (mut rows, first) = (self.rows.clone(), self.rows.count);
+        let mut limited = Vec::new();
+        for (number, tier) in counted.tiers().enumerate() {
+            let row = rows.tiers[number].1.unwrap_or_else(|| {
+                limited.push(number);
+                rows.add()
+            });
+            rows.tiers[number] = (tier, Some(row));
+        }
+        let kept: Vec<usize> = (0..first).collect();
+        let columns = self.simplex.best_columns(4 * first);
+        let entry = |row: usize, column: usize| -f64::from(self.tiers[column] == limited[row]);
+        let mut simplex =
+            self.simplex.revised(&kept, &columns, &vec![0.0; limited.len()], entry, effort);
+        rows.tiers
+            .iter()
+            .filter_map(|tier| tier.1)
+            .for_each(|row| simplex.set_penalty(row, COUNT_PENALTY));
+        let patterns = columns.iter().map(|&column| self.patterns[column].clone()).collect();
+        let tiers = columns.iter().map(|&column| self.tiers[column]).collect();
+        Self { rows, simplex, patterns, tiers, ..*self }
     }
 
     /// Where surplus can always be left out, a limit on it needs no row.
@@ -72,9 +113,10 @@ impl Master {
         let (own, _) = self.rows.tiers[tier];
         let pattern = Pattern { stock: own.stock, cuts };
         let cost = instance.pattern_cost_at(own.cost, &pattern) as f64 / self.cost_scale;
-        let spend = plans_waste(instance).then_some((self.rows.count, cost));
+        let spend = plans_waste(instance).then_some((self.spend_row, cost));
         self.simplex.add(cost, self.rows.column_on(tier, &pattern).chain(spend));
         self.patterns.push(pattern);
+        self.tiers.push(tier);
     }
 
     /// Makes the LP spend at least `cost`, where a plan must plan its waste from the start.
@@ -112,7 +154,8 @@ impl Master {
     ) -> bool {
         let items = 0..residual.instance.items.len();
         let counts: Vec<u64> = items.map(|item| residual.useful_count(item)).collect();
-        let right_sides = [self.rows.right_sides(residual), vec![self.least_spend]].concat();
+        let mut right_sides = self.rows.right_sides(residual);
+        right_sides[self.spend_row] = self.least_spend;
         self.simplex.set_right_sides(right_sides);
         for (column, pattern) in self.patterns.iter().enumerate() {
             self.simplex.bar(column, pattern.cuts.iter().any(|cut| cut.count > counts[cut.item]));
@@ -166,7 +209,7 @@ impl Master {
         // The table of the longest stock serves the others.
         left.sort_by_key(|&tier| Reverse(instance.stock[tiers[tier].0.stock].capacity));
         let row_duals = self.simplex.duals().to_vec();
-        let (scale, spend) = (duals.scale, row_duals[self.rows.count]);
+        let (scale, spend) = (duals.scale, row_duals[self.spend_row]);
         let thresholds = tiers.iter().map(|(tier, limit)| {
             let scarcity = limit.map_or(0.0, |row| row_duals[row]) + 2e-9;
             let price = tier.cost as f64 * (1.0 - spend) + scarcity * self.cost_scale;
@@ -214,7 +257,9 @@ impl Master {
         }
         let packing = knapsack.solve(object, threshold, level, effort);
         if packing.profit.is_some() {
-            let tries = parameters.lp_columns.div_ceil(self.rows.tiers.len());
+            let tries = (parameters.lp_columns
+                + instance.items.len() / parameters.lp_items_a_column)
+                .div_ceil(self.rows.tiers.len());
             let others = knapsack.alternatives(object, threshold, tries, effort);
             for cuts in others.into_iter().chain([knapsack.cuts().to_vec()]) {
                 self.add(instance, tier, cuts);

@@ -39,6 +39,11 @@ impl Rows {
             return item;
         }
         self.parts[item].push((self.count, others));
+        self.add()
+    }
+
+    /// One more row, whose right side is 0 until it is set.
+    pub fn add(&mut self) -> usize {
         self.count += 1;
         self.count - 1
     }

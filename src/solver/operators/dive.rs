@@ -1,5 +1,6 @@
 //! Dives for the least cost, whatever the setups.
 
+use super::count_dive::CountDive;
 use super::decomposition::Decomposition;
 use super::{Operator, Usage};
 use crate::model::Run;
@@ -21,6 +22,8 @@ impl Operator for MaterialDive {
     fn first_weight(&self, state: &State) -> f64 {
         if state.bound_is_tight() {
             state.parameters.dive_weight_tight
+        } else if CountDive::suits(state) {
+            state.parameters.dive_weight_beside_counts
         } else {
             state.parameters.dive_weight
         }
@@ -39,22 +42,30 @@ impl Operator for MaterialDive {
     }
 
     fn applies(&self, state: &State) -> bool {
-        let (has_plan, has_root) = (!state.archive.is_empty(), state.root.is_some());
         let is_beyond_lp = state.instance.items.len() > state.parameters.lp_rows;
-        // Repacking gains more at first than one long dive.
-        let waits = has_plan && state.needs_repacking() && state.spent < 3 * least_work(state);
-        state.has_gap() && (has_root && !waits || is_beyond_lp && has_plan)
+        state.has_gap() && (may_dive(state) || is_beyond_lp && !state.archive.is_empty())
     }
 
-    fn task(&self, state: &mut State, usage: Usage, _: &mut Random) -> Task {
-        let Some(root) = state.root.clone() else {
+    fn task(&self, state: &mut State, usage: Usage, random: &mut Random) -> Task {
+        // A whole dive takes far longer than a part, so it comes that much less often.
+        let whole_work = least_work(state).max(usage.spent / 4);
+        let whole_chance = state.parameters.dive_whole_work as f64 / whole_work as f64;
+        let is_in_part =
+            state.is_large() && !state.archive.is_empty() && !random.chance(whole_chance);
+        let Some(root) = state.root.clone().filter(|_| !is_in_part) else {
             let parent = state.archive.leanest_parent();
             return Task::new(usage.turn, move |context| dive_in_part(context, &parent));
         };
-        let work = least_work(state).max(usage.spent / 4);
-        let (work, lower_bound) = (work.min(state.parameters.dive_max_work), state.lower_bound());
+        let (work, lower_bound) =
+            (whole_work.min(state.parameters.dive_max_work), state.lower_bound());
         Task::new(work.max(usage.turn), move |context| dive(context, &root, lower_bound))
     }
+}
+
+/// Where the LP is slow, repacking gains more at first than one long dive.
+pub fn may_dive(state: &State) -> bool {
+    let is_early = !state.root_is_solved && state.spent < 3 * least_work(state);
+    state.root.is_some() && !(is_early && state.needs_repacking() && !state.archive.is_empty())
 }
 
 /// A dive that is cut short finds nothing, so its work grows with the order, and then with failure.

@@ -16,6 +16,10 @@ impl Operator for PointEnumeration {
         state.of_kind(state.parameters.enumeration_weight)
     }
 
+    fn adaptation(&self, state: &State, usage: Usage) -> f64 {
+        usage.success + state.parameters.enumeration_ripeness * state.ripeness()
+    }
+
     fn applies(&self, state: &State) -> bool {
         next_proof(state).is_some()
     }

@@ -49,9 +49,8 @@ pub struct Usage {
 impl Usage {
     /// For an operator that lowers the least cost: `success`, and at first more while the gap is wide.
     pub fn urgency(self, state: &State) -> f64 {
-        let (parameters, least) = (&state.parameters, state.front().least_cost());
-        let gap = (least - state.lower_bound()) as f64 / least.max(1) as f64;
-        let extra = (gap / parameters.urgent_gap).min(parameters.most_urgency);
+        let parameters = &state.parameters;
+        let extra = state.urgency().min(parameters.most_urgency);
         self.success
             + extra / (1.0 + (self.spent as f64 / parameters.urgency_patience as f64).powi(2))
     }

@@ -1,7 +1,9 @@
 //! The operators among which the search shares its time.
 
+mod branch_and_cut;
 mod bundle_dive;
 mod construction;
+mod count_dive;
 mod decomposition;
 mod dive;
 mod ejection_chain;
@@ -22,6 +24,7 @@ pub use interface::{Operator, Usage};
 /// Of two that are equally due, the earlier goes first.
 pub const OPERATORS: &[&dyn Operator] = &[
     &restocking::Restocking,
+    &count_dive::CountDive,
     &dive::MaterialDive,
     &bundle_dive::BundleDive,
     &merging::Merging,
@@ -32,6 +35,7 @@ pub const OPERATORS: &[&dyn Operator] = &[
     &pivoting::Pivoting,
     &ruin_recreate::RuinRecreate,
     &enumeration::PointEnumeration,
+    &branch_and_cut::BranchAndCut,
     &set_covering::SetCovering,
 ];
 

@@ -1,6 +1,6 @@
 //! The most profitable pattern: a branch and bound in exact widths, with its bounds from a [`Table`].
 
-use super::{Layers, MAX_PROFIT, PricedItem, Shape, Table};
+use super::{Layers, MAX_PROFIT, Priced, PricedItem, Shape, Table};
 use crate::model::Cut;
 use crate::solver::effort::Effort;
 use crate::solver::instance::{Object, Space};
@@ -57,10 +57,11 @@ pub struct Packing {
 }
 
 impl Knapsack {
-    /// By rising item. No pattern of them may pass [`MAX_PROFIT`] either way.
+    /// By rising item, and so by falling width. No pattern of them may pass [`MAX_PROFIT`] either way.
     pub fn load(&mut self, items: impl IntoIterator<Item = PricedItem>) {
         self.items.clear();
         self.items.extend(items.into_iter().filter(|item| item.max_count > 0));
+        debug_assert!(self.items.is_sorted_by(|a, b| a.width >= b.width));
         self.tabled = None;
         self.tails.clear();
         self.tails.resize(self.items.len() + 1, Tail::default());
@@ -133,6 +134,12 @@ impl Knapsack {
         for (bound, widest) in bounds.into_iter().take(tries) {
             (self.best_profit, self.cutoff, self.nodes_left) = (threshold, bound - 1, nodes);
             self.branch(widest, object, object.empty(), 0);
+            // A coarse table promises more than there is.
+            if self.best_profit == threshold {
+                effort.spend(4 * (nodes - self.nodes_left) as usize);
+                (self.cutoff, self.nodes_left) = (threshold, nodes);
+                self.branch(widest, object, object.empty(), 0);
+            }
             effort.spend(4 * (nodes - self.nodes_left) as usize);
             if self.best_profit > threshold && self.best != best {
                 patterns.push(self.best.clone());
@@ -216,11 +223,10 @@ impl Knapsack {
         if space.pieces == 0 || space.cuts == 0 {
             return;
         }
-        for index in first..self.items.len() {
+        let too_wide = self.items[first..].partition_point(|item| item.width > space.width);
+        self.nodes_left -= 2;
+        for index in first + too_wide..self.items.len() {
             self.nodes_left -= 1;
-            if self.items[index].width > space.width {
-                continue;
-            }
             if self.nodes_left <= 0 || profit + self.bound(index, space) <= self.cutoff {
                 return;
             }

@@ -7,5 +7,5 @@ mod table;
 
 pub use kernel::{MAX_PROFIT, raise};
 pub use knapsack::{Knapsack, Level};
-pub use priced_item::{PricedItem, profit_scale};
+pub use priced_item::{Priced, PricedItem, profit_scale};
 pub use table::{Layers, Shape, Table};

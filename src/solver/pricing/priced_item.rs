@@ -2,6 +2,18 @@
 
 use super::MAX_PROFIT;
 
+/// What a [`Table`](super::Table) asks of an item.
+pub trait Priced {
+    fn width(&self) -> u64;
+    fn max_count(&self) -> u64;
+    fn profit(&self, count: u64) -> i32;
+
+    /// Up to so many pieces, each has the same profit.
+    fn linear_count(&self) -> u64 {
+        0
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct PricedItem {
     pub item: usize,
@@ -19,10 +31,24 @@ impl PricedItem {
     pub fn linear(item: usize, width: u64, max_count: u64, each: i32) -> Self {
         Self { item, width, max_count, each, enough: u64::MAX, all: 0 }
     }
+}
+
+impl Priced for PricedItem {
+    fn width(&self) -> u64 {
+        self.width
+    }
+
+    fn max_count(&self) -> u64 {
+        self.max_count
+    }
 
     #[inline]
-    pub fn profit(&self, count: u64) -> i32 {
+    fn profit(&self, count: u64) -> i32 {
         if count >= self.enough { self.all } else { (i64::from(self.each) * count as i64) as i32 }
+    }
+
+    fn linear_count(&self) -> u64 {
+        self.enough - 1
     }
 }
 

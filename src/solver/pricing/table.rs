@@ -3,7 +3,7 @@
 //! Long stock gets a coarse grid with widths rounded down. That only makes the profits higher, so they
 //! stay safe as bounds.
 
-use super::{MAX_PROFIT, PricedItem, raise};
+use super::{MAX_PROFIT, Priced, raise};
 use crate::solver::effort::Effort;
 use crate::solver::instance::Space;
 
@@ -46,7 +46,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn fill(&mut self, items: &[PricedItem], empty: Space, shape: Shape, effort: &mut Effort) {
+    pub fn fill(&mut self, items: &[impl Priced], empty: Space, shape: Shape, effort: &mut Effort) {
         let shift = (0..63).find(|shift| empty.width >> shift < shape.cells as u64).unwrap_or(63);
         let grid = Grid { shift, cells: (empty.width >> shift) as usize + 1 };
         (self.grid, self.layers) = (grid, shape.layers);
@@ -60,12 +60,11 @@ impl Table {
         for (index, item) in items.iter().enumerate().rev() {
             let (next, previous) = self.profits[block * index..][..2 * block].split_at_mut(block);
             next.copy_from_slice(previous);
-            let item =
-                PricedItem { max_count: item.max_count.min(empty.width / item.width), ..*item };
+            let most = item.max_count().min(empty.width / item.width());
             let passes = match shape.layers {
-                Layers::None => grid.add(next, previous, &mut self.spare, item),
-                Layers::Pieces(_) => grid.add_layered(next, previous, item, |count| count as usize),
-                Layers::Cuts(_) => grid.add_layered(next, previous, item, |_| 1),
+                Layers::None => grid.add(next, previous, &mut self.spare, item, most),
+                Layers::Pieces(_) => grid.add_layered(next, previous, item, most, |count| count),
+                Layers::Cuts(_) => grid.add_layered(next, previous, item, most, |_| 1),
             };
             effort.spend((passes + shape.layers.count()) * (12 + grid.cells / 14));
         }
@@ -92,17 +91,17 @@ struct Grid {
 
 impl Grid {
     /// How many cells a finished pattern may end in.
-    fn gap_cells(self, items: &[PricedItem], empty: Space, max_gap: u64) -> usize {
+    fn gap_cells(self, items: &[impl Priced], empty: Space, max_gap: u64) -> usize {
         let mut gap = max_gap >> self.shift;
         if self.shift > 0 {
             // Each rounding of a width hides less than one cell.
-            gap += empty.fitting(items.iter().map(|item| item.width).min().unwrap_or(1)) + 1;
+            gap += empty.fitting(items.iter().map(Priced::width).min().unwrap_or(1)) + 1;
         }
         (gap as usize + 1).min(self.cells)
     }
 
-    fn pass(self, next: &mut [i32], previous: &[i32], item: PricedItem, count: u64) {
-        raise(next, previous, ((item.width * count) >> self.shift) as usize, item.profit(count));
+    fn pass(self, next: &mut [i32], previous: &[i32], item: &impl Priced, count: u64) {
+        raise(next, previous, ((item.width() * count) >> self.shift) as usize, item.profit(count));
     }
 
     /// Returns the passes made over the row.
@@ -111,10 +110,11 @@ impl Grid {
         next: &mut [i32],
         previous: &[i32],
         spare: &mut Vec<i32>,
-        item: PricedItem,
+        item: &impl Priced,
+        most: u64,
     ) -> usize {
         let (mut passes, mut first) = (0, 1);
-        let linear = item.max_count.min(item.enough - 1);
+        let linear = most.min(item.linear_count());
         if linear > 4 {
             // Binary splitting: these counts are sums of 1, 2, 4 and so on.
             let (mut count, mut left) = (1, linear);
@@ -128,7 +128,7 @@ impl Grid {
             }
             first = linear + 1;
         }
-        for count in first..=item.max_count {
+        for count in first..=most {
             self.pass(next, previous, item, count);
             passes += 1;
         }
@@ -140,12 +140,13 @@ impl Grid {
         self,
         next: &mut [i32],
         previous: &[i32],
-        item: PricedItem,
-        layers: impl Fn(u64) -> usize,
+        item: &impl Priced,
+        most: u64,
+        layers: impl Fn(usize) -> usize,
     ) -> usize {
         let mut passes = 0;
-        for count in 1..=item.max_count {
-            let above = next.chunks_mut(self.cells).skip(layers(count));
+        for count in 1..=most {
+            let above = next.chunks_mut(self.cells).skip(layers(count as usize));
             for (next, previous) in above.zip(previous.chunks(self.cells)) {
                 self.pass(next, previous, item, count);
                 passes += 1;

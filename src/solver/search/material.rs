@@ -51,10 +51,22 @@ impl MaterialSearch {
         self.state.is_solved() || !self.state.archive.is_empty() && is_long_ago
     }
 
-    /// The material with the lowest gets the next task: first those without a plan, then by work for each item.
+    /// The items, runs and cuts of a plan.
+    pub fn mean_lines(&self) -> f64 {
+        let State { instance, archive, .. } = &self.state;
+        let plans = archive.staircase().steps().len();
+        let runs = (0..plans).flat_map(|step| &archive.best(step).runs);
+        let lines: usize = runs.map(|run| 1 + run.pattern.cuts.len()).sum();
+        instance.items.len() as f64 + lines as f64 / plans.max(1) as f64
+    }
+
+    /// The material with the lowest gets the next task: first those without a plan, then by work for
+    /// each item. That counts for less while the least cost has a wide gap.
     pub fn priority(&self) -> (bool, u64) {
-        let work = self.state.spent + self.tasks * self.state.parameters.first_turn;
-        (!self.state.archive.is_empty(), work / self.state.instance.items.len() as u64)
+        let State { instance, parameters, archive, spent, .. } = &self.state;
+        let work = (spent + self.tasks * parameters.first_turn) / instance.items.len() as u64;
+        let urgency = 1.0 + parameters.material_urgency * self.state.urgency().min(1.0);
+        (!archive.is_empty(), (work as f64 / urgency) as u64)
     }
 
     /// A step that is due, or else an operator. `None` if none applies.
@@ -110,6 +122,12 @@ impl MaterialSearch {
 
     pub fn reward(&mut self, receipt: Receipt, gain: Gain) {
         self.state.spent += receipt.work;
+        if gain.plan {
+            self.state.plan_found_at = self.state.spent;
+        }
+        if gain.least_cost {
+            self.state.leanest_found_at = self.state.spent;
+        }
         self.weights.reward(&self.state, receipt, gain.is_any());
         self.steps.note(&self.state, receipt);
         if gain.is_any() {

@@ -27,6 +27,10 @@ use assignment::{Assignment, Receipt};
 use material::{Gain, MaterialSearch};
 use threads::{Threads, with_threads};
 
+/// What a long front is thinned to.
+const FEWEST_PLANS: usize = 8;
+const MOST_PLANS: usize = 400;
+
 pub(super) fn search(
     problem: &Problem,
     parameters: &Parameters,
@@ -81,6 +85,7 @@ pub(super) fn search(
 struct Search<'a> {
     materials: Vec<MaterialSearch>,
     max_plans: usize,
+    answer_lines: usize,
     favourites: Favourites,
     uncut: Option<Uncut>,
     random: Random,
@@ -145,11 +150,14 @@ impl<'a> Search<'a> {
         clock: &'a Clock<'a>,
         watcher: &'a dyn Watcher,
     ) -> Self {
-        let max_plans = (parameters.archive_size / problem.items.len().max(1)).clamp(8, 400);
+        let max_plans =
+            (parameters.archive_size / problem.items.len().max(1)).clamp(FEWEST_PLANS, MOST_PLANS);
         let materials = Material::all_of(problem);
         let many = materials.len() > 1;
         let covering_pool_runs = parameters.covering_pool_runs / materials.len().max(1);
-        let parameters = Arc::new(Parameters { covering_pool_runs, ..parameters.clone() });
+        let setup_list = parameters.setup_list / materials.len().clamp(1, 8);
+        let parameters =
+            Arc::new(Parameters { covering_pool_runs, setup_list, ..parameters.clone() });
         let setup_cost = problem.setup_cost.millionths();
         let search = |material| {
             // The sum is thinned last, so each material keeps more plans than the answer has.
@@ -167,6 +175,7 @@ impl<'a> Search<'a> {
         Self {
             materials: materials.into_iter().map(search).collect(),
             max_plans,
+            answer_lines: parameters.answer_lines,
             favourites: Favourites { setup_cost: (setup_cost, 1), setups },
             uncut: None,
             random: Random::new(settings.seed),
@@ -246,8 +255,15 @@ impl<'a> Search<'a> {
             Some(search) => Err(NoPlan::NotFound { material: search.material.number }),
             None => Ok(Front {
                 uncut: self.uncut.clone(),
-                ..sum::front(&self.materials, self.max_plans, self.favourites)
+                ..sum::front(&self.materials, self.plans_in_answer(), self.favourites)
             }),
         }
+    }
+
+    /// No more than can be written in a small share of the time limit.
+    fn plans_in_answer(&self) -> usize {
+        let lines: f64 = self.materials.iter().map(MaterialSearch::mean_lines).sum();
+        let seconds = self.settings.time_limit.as_secs_f64().max(1.0);
+        ((self.answer_lines as f64 * seconds / lines) as usize).clamp(FEWEST_PLANS, self.max_plans)
     }
 }

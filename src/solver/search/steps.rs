@@ -1,8 +1,8 @@
 //! The steps that come before the operators when they are due: first plans, and the bounds that are worked out once.
 
 use super::assignment::{Origin, Receipt};
-use crate::solver::bounds::{least_cost, relax};
-use crate::solver::heuristics::{construct, pack_one_of_each, repack_for_material};
+use crate::solver::bounds::{Relaxation, least_cost, refute_by_objects, relax, relax_from};
+use crate::solver::heuristics::{construct, pack_one_of_each, repack_for_material, round};
 use crate::solver::instance::{INFINITE_COST, Money};
 use crate::solver::lp::Master;
 use crate::solver::solution::Solution;
@@ -13,6 +13,7 @@ const FIRST_CONSTRUCTION: Origin = Origin::step("first_construction");
 const FIRST_REPACKING: Origin = Origin::step("first_repacking");
 pub const RELAXATION: Origin = Origin::step("relaxation");
 const BIN_PACKING: Origin = Origin { makes_invalid_offspring: true, ..Origin::step("bin_packing") };
+const OBJECT_COUNT: Origin = Origin::step("object_count");
 const SHORTEST_PATH: Origin = Origin::step("shortest_path");
 
 struct Step {
@@ -37,6 +38,7 @@ pub struct Steps {
     first_construction: Step,
     relaxation: Step,
     bin_packing: Step,
+    object_count: Step,
     shortest_path: Step,
 }
 
@@ -61,6 +63,10 @@ impl Steps {
             bin_packing: Step {
                 due: Some(if repacks { lp_delay } else { 0 }),
                 work: parameters.bin_packing_work,
+            },
+            object_count: Step {
+                due: (!instance.allows_subpatterns()).then_some(parameters.object_count_after),
+                work: parameters.object_count_work,
             },
             shortest_path: Step {
                 due: Some(parameters.shortest_path_after),
@@ -100,6 +106,15 @@ impl Steps {
                     Finding::FewestSetups(pack_one_of_each(context))
                 }),
             ))
+        } else if state.archive.is_empty()
+            && let Some(work) = self.object_count.take(spent)
+        {
+            Some((
+                OBJECT_COUNT,
+                Task::with_finding(work, |context| {
+                    refute_by_objects(context).map_or(Finding::Nothing, Finding::Obstacle)
+                }),
+            ))
         } else if state.has_gap()
             && let Some(work) = self.shortest_path.take(spent)
         {
@@ -130,11 +145,16 @@ impl Steps {
 }
 
 pub fn relaxation(state: &State, work: u64) -> Task {
-    let known = match &state.root {
-        Some(root) => root.patterns().to_vec(),
-        None => state.archive.leanest().map(Solution::patterns).unwrap_or_default(),
-    };
+    let root = state.root.clone();
+    let known = state.archive.leanest().map(Solution::patterns).unwrap_or_default();
     Task::with_finding(work, move |context| {
-        Finding::Relaxation(relax(context, &known, INFINITE_COST).map(Box::new))
+        let relaxation = match root {
+            Some(root) => relax_from(context, (*root).clone(), INFINITE_COST),
+            None => relax(context, &known, INFINITE_COST),
+        };
+        if let Ok(Relaxation { master: Some(master), .. }) = &relaxation {
+            round(context, master);
+        }
+        Finding::Relaxation(relaxation.map(Box::new))
     })
 }

@@ -82,13 +82,12 @@ pub fn front(searches: &[MaterialSearch], max_plans: usize, favourites: Favourit
             runs.extend(material.runs_in_whole(&state.instance, &best.runs));
             place -= best.setups() - state.front().steps()[0].setups;
         }
-        let within_cost = bounds.steps().iter().find(|bound| bound.cost <= cost);
         Point {
             plan: Plan { runs },
             setups,
             material_cost: Cost::from_millionths(cost),
             material_cost_bound: Cost::from_millionths(bounds.cost_at(setups)),
-            setups_bound: within_cost.map_or(1, |bound| bound.setups),
+            setups_bound: bounds.fewest_setups(cost).unwrap_or(1),
         }
     };
     Front {

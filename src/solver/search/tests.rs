@@ -80,7 +80,8 @@ fn case(operator: &str) -> (Problem, Vec<Vec<Run>>, (usize, Money)) {
             let machines = vec![Machine { min_run: 2, ..Machine::default() }];
             (Problem { items, machines, ..pairs() }, vec![one_piece_an_object()], (2, 8))
         }
-        "restocking" => {
+        "branch_and_cut" => (pairs(), vec![one_piece_an_object()], (2, 16)),
+        "restocking" | "count_dive" => {
             let stock = vec![stock(100, 1), stock(130, 2)];
             (Problem { stock, ..pairs() }, vec![one_piece_an_object()], (8, 8))
         }

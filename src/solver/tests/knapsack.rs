@@ -2,7 +2,7 @@ use super::{all_patterns, random_problem, unhurried};
 use crate::model::Cut;
 use crate::solver::instance::{Instance, Object};
 use crate::solver::pricing::{
-    Knapsack, Layers, Level, MAX_PROFIT, PricedItem, Shape, Table, raise,
+    Knapsack, Layers, Level, MAX_PROFIT, Priced, PricedItem, Shape, Table, raise,
 };
 use crate::solver::random::Random;
 

@@ -59,9 +59,7 @@ impl<'a> Repacking<'a> {
 
     /// Before any credit.
     fn stock_cost(&self) -> Money {
-        let cost =
-            |(stock, &used): (usize, &u64)| self.instance.cost_after(stock, 0, used, |cost| cost);
-        self.used.iter().enumerate().map(cost).sum()
+        self.instance.stock_cost(&self.used)
     }
 
     fn plan(&self) -> Vec<Run> {

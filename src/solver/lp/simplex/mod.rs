@@ -1,6 +1,8 @@
 //! A revised simplex with a dense inverse, for `min cost, sum >= right side`. It starts warm after columns
 //! are added or barred and after the right sides change.
 
+mod revision;
+
 use multiversion::multiversion;
 
 use crate::solver::effort::Effort;
@@ -10,8 +12,6 @@ const ARTIFICIAL_COST: f64 = 1e3;
 /// Smaller pivots, and smaller reduced costs, are rounding errors.
 const PIVOT: f64 = 1e-7;
 const GAIN: f64 = 1e-9;
-/// The columns whose edges are measured for one pivot.
-const EDGE_CANDIDATES: usize = 6;
 
 #[derive(Clone)]
 struct Column {
@@ -45,18 +45,22 @@ pub struct Simplex {
 impl Simplex {
     /// `is_equation` names the rows that allow no surplus.
     pub fn new(right_sides: Vec<f64>, is_equation: impl Fn(usize) -> bool) -> Self {
+        let mut simplex = Self::of_sides(right_sides);
+        (0..simplex.rows()).for_each(|row| simplex.columns[row].barred = is_equation(row));
+        simplex.start_cold();
+        simplex
+    }
+
+    /// It has no basis yet.
+    fn of_sides(right_sides: Vec<f64>) -> Self {
         let rows = right_sides.len();
         let mut simplex = Self { right_sides, ..Self::default() };
         let Self { values, duals, direction, pivot_row, weights, .. } = &mut simplex;
         for by_row in [values, duals, direction, pivot_row, weights] {
             by_row.resize(rows, 0.0);
         }
-        for row in 0..rows {
-            simplex.add(0.0, [(row, -1.0)]);
-            simplex.columns[row].barred = is_equation(row);
-        }
+        (0..rows).for_each(|row| simplex.add(0.0, [(row, -1.0)]));
         (0..rows).for_each(|row| simplex.add(ARTIFICIAL_COST, [(row, 1.0)]));
-        simplex.start_cold();
         simplex
     }
 
@@ -120,35 +124,49 @@ impl Simplex {
             self.start_cold();
             self.refresh(effort);
         }
-        while !effort.is_over() {
-            let Some(entering) = self.entering_column(effort) else { return true };
-            self.find_direction(entering);
-            let Some(row) = self.leaving_row() else { return false };
-            self.values[row] = self.values[row].max(0.0);
-            self.pivot(row, entering, effort);
-        }
-        false
+        self.primal_simplex(effort)
     }
 
-    /// Of the few columns with the lowest reduced cost, the one whose edge is steepest.
-    fn entering_column(&mut self, effort: &mut Effort) -> Option<usize> {
-        let mut lowest = [(-GAIN, None); EDGE_CANDIDATES];
-        for &index in self.free.iter().filter(|&&index| !self.columns[index].basic) {
-            let cost = self.reduced_cost(&self.columns[index]);
-            if cost < lowest[EDGE_CANDIDATES - 1].0 {
-                let place = lowest.partition_point(|other| other.0 <= cost);
-                lowest[place..].rotate_right(1);
-                lowest[place] = (cost, Some(index));
+    /// With Devex pricing (Harris, 1973). Returns whether it reached the optimum.
+    fn primal_simplex(&mut self, effort: &mut Effort) -> bool {
+        // Each free column outside the basis, with its reduced cost and about the squared length of its edge.
+        let free = self.free.iter().filter(|&&index| !self.columns[index].basic);
+        let mut outside: Vec<(usize, f64, f64)> =
+            free.map(|&index| (index, self.reduced_cost(&self.columns[index]), 1.0)).collect();
+        effort.spend(6 * outside.len());
+        // Rounding errors grow with the duals, as when an artificial is in use.
+        let least_gain = GAIN * self.duals.iter().fold(1.0, |most, dual| dual.abs().max(most));
+        while !effort.is_over() {
+            let (mut best, mut steepest) = (None, 0.0);
+            for (place, &(_, cost, edge)) in outside.iter().enumerate() {
+                if cost < -least_gain && cost * cost > steepest * edge {
+                    (best, steepest) = (Some(place), cost * cost / edge);
+                }
+            }
+            let Some((entering, _, edge)) = best.map(|place| outside.swap_remove(place)) else {
+                return true;
+            };
+            let gain = self.reduced_cost(&self.columns[entering]);
+            if gain >= -least_gain {
+                outside.push((entering, gain, edge));
+                continue;
+            }
+            self.find_direction(entering);
+            let Some(row) = self.leaving_row() else { return false };
+            let (slope, leaving) = (self.direction[row], self.basis[row]);
+            self.values[row] = self.values[row].max(0.0);
+            self.pivot(row, entering, effort);
+            for (index, cost, own_edge) in &mut outside {
+                let ratio = self.product(&self.columns[*index], &self.pivot_row) / slope;
+                (*cost, *own_edge) =
+                    (*cost - ratio * gain, own_edge.max(ratio * ratio * edge).min(1e12));
+            }
+            effort.spend(8 * outside.len());
+            if !self.columns[leaving].barred {
+                outside.push((leaving, -gain / slope, (edge / (slope * slope)).clamp(1.0, 1e12)));
             }
         }
-        effort.spend(6 * self.free.len() + 2 * EDGE_CANDIDATES * self.rows());
-        let steepness = |(cost, index): (f64, Option<usize>)| {
-            self.find_direction(index?);
-            let norm: f64 = self.direction.iter().map(|slope| slope * slope).sum();
-            Some((cost * cost / (1.0 + norm), index?))
-        };
-        let steepest = lowest.into_iter().filter_map(steepness).max_by(|a, b| a.0.total_cmp(&b.0));
-        steepest.map(|(_, index)| index)
+        false
     }
 
     fn start_cold(&mut self) {
@@ -180,7 +198,12 @@ impl Simplex {
     }
 
     /// Makes the basis feasible again. False if it is stuck.
+    ///
+    /// It needs reduced costs that are not negative, and stalls on zeros. So it keeps its own, shifted
+    /// up, and leaves it to the primal simplex to make up for that.
     fn dual_simplex(&mut self, effort: &mut Effort) -> bool {
+        // Each free column outside the basis, with its shifted reduced cost and its slope.
+        let mut outside: Vec<(usize, f64, f64)> = Vec::new();
         for _ in 0..100 + 10 * self.rows() {
             let fault = |row: usize| {
                 let barred = self.columns[self.basis[row]].barred;
@@ -194,21 +217,33 @@ impl Simplex {
                 return true;
             };
             self.copy_row(row);
+            if outside.is_empty() {
+                let free = self.free.iter().filter(|&&index| !self.columns[index].basic);
+                outside.extend(free.map(|&index| {
+                    (index, self.reduced_cost(&self.columns[index]).max(0.0) + shift(index), 0.0)
+                }));
+            }
             effort.spend(8 * self.free.len());
             let sign = self.values[row].signum();
             let (mut entering, mut least) = (None, f64::INFINITY);
-            for &index in self.free.iter().filter(|&&index| !self.columns[index].basic) {
-                let column = &self.columns[index];
-                let slope = sign * self.product(column, &self.pivot_row);
-                if slope > PIVOT {
-                    // The small addend sends ties to the largest pivot.
-                    let ratio = (self.reduced_cost(column).max(0.0) + GAIN) / slope;
-                    if ratio < least {
-                        (entering, least) = (Some(index), ratio);
-                    }
+            for (place, (index, cost, slope)) in outside.iter_mut().enumerate() {
+                *slope = sign * self.product(&self.columns[*index], &self.pivot_row);
+                // The small addend sends ties to the largest pivot.
+                if *slope > PIVOT && *cost + GAIN < least * *slope {
+                    (entering, least) = (Some(place), (*cost + GAIN) / *slope);
                 }
             }
-            let Some(entering) = entering else { return false };
+            let Some((entering, cost, slope)) = entering.map(|place| outside.swap_remove(place))
+            else {
+                return false;
+            };
+            let (step, leaving) = (cost / slope, self.basis[row]);
+            outside
+                .iter_mut()
+                .for_each(|(_, cost, slope)| *cost = (*cost - step * *slope).max(0.0));
+            outside.extend(
+                (!self.columns[leaving].barred).then(|| (leaving, step + shift(leaving), 0.0)),
+            );
             self.find_direction(entering);
             self.pivot(row, entering, effort);
         }
@@ -273,6 +308,11 @@ impl Simplex {
         self.columns[entering].basic = true;
         self.basis[row] = entering;
     }
+}
+
+/// Small, and different for each column.
+fn shift(column: usize) -> f64 {
+    1e-5 * (1.0 + (column as f64 * 0.618_034).fract())
 }
 
 /// Returns how many columns of the inverse changed.
