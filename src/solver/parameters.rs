@@ -75,11 +75,11 @@ parameters! {
     material_urgency: f64 = 3.0,
     /// The operators that prove gain so many times their first weight, for each time that the work since
     /// the last better plan holds the work before it,
-    ripeness: f64 = 10.0,
+    ripeness: f64 = 18.0,
     /// and this much more,
     ripeness_after: u64 = 5 * MILLISECOND,
     /// up to this many times.
-    most_ripeness: f64 = 20.0,
+    most_ripeness: f64 = 36.0,
 
     // Kinds of order
     /// Pieces are short from this many an object on.
@@ -427,14 +427,14 @@ parameters! {
     // enumeration
     enumeration_weight: ByKind = ByKind { short: 15.0, long: 5.0, exact: 5.0 },
     /// Its share of `ripeness`.
-    enumeration_ripeness: f64 = 0.5,
+    enumeration_ripeness: f64 = 0.28,
     /// Beyond this many vectors of repeats, a proof is hopeless.
     enumeration_vectors: f64 = 3e9,
 
     // branch_and_cut
-    setup_weight: ByKind = ByKind { short: 10.0, long: 22.0, exact: 10.0 },
+    setup_weight: ByKind = ByKind { short: 13.0, long: 18.0, exact: 10.0 },
     /// The share of its weight that it keeps when a proof has no end in sight.
-    setup_least_share: f64 = 0.3,
+    setup_least_share: f64 = 0.4,
     /// The turns of one task,
     setup_turns: u64 = 3,
     /// and the work after which one round or node is given up.

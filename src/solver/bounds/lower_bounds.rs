@@ -12,7 +12,7 @@ pub struct LowerBounds {
     proofs: Vec<(Proof, bool)>,
     /// No plan with more setups than there are proofs costs less.
     beyond: Money,
-    /// No plan with fewer than its setups costs as little as the budget beside them.
+    /// Setups and a budget: no plan within it has fewer.
     refuted: Vec<(usize, Money)>,
     fewest_setups: usize,
     least_cost: Money,
@@ -49,7 +49,7 @@ impl LowerBounds {
         self.staircase.steps().is_empty().then_some(&self.obstacle)
     }
 
-    /// Like the next two, it says whether the staircase rose.
+    /// Like the other ways to raise a bound, it says whether the staircase rose.
     pub fn raise_cost(&mut self, least: Result<Money, Obstacle>) -> bool {
         match least {
             Ok(cost) => self.least_cost = self.least_cost.max(cost),

@@ -13,9 +13,9 @@ pub struct Relaxation {
     pub bound: Money,
     /// The instance with dual prices.
     pub priced: Instance,
-    /// The solved LP, unless the instance is too large for one.
+    /// The LP, unless the instance is too large for one.
     pub master: Option<Master>,
-    /// The work sufficed for that.
+    /// The work sufficed to solve it.
     pub is_solved: bool,
 }
 

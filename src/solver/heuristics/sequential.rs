@@ -89,8 +89,8 @@ impl Sequential {
         self.open.extend(residual.open_items());
         let boldness = context.random.uniform(context.parameters.sequential_slack_share);
         while !self.open.is_empty() {
-            context.effort.spend(100 + 10 * self.open.len() + 3 * instance.stock.len());
-            context.effort.spend(25 * self.counted.len());
+            let on_stock = 3 * instance.stock.len() + 25 * self.counted.len();
+            context.effort.spend(100 + 10 * self.open.len() + on_stock);
             let slack = self.slack(residual, left.budget);
             let is_hopeless = || {
                 slack < -1e-6 * instance.cost_scale() || !may_fit(instance, &self.open, left.setups)

@@ -93,10 +93,9 @@ impl Master {
         let entry = |row: usize, column: usize| -f64::from(self.tiers[column] == limited[row]);
         let mut simplex =
             self.simplex.revised(&kept, &columns, &vec![0.0; limited.len()], entry, effort);
-        rows.tiers
-            .iter()
-            .filter_map(|tier| tier.1)
-            .for_each(|row| simplex.set_penalty(row, COUNT_PENALTY));
+        for row in rows.tiers.iter().filter_map(|&(_, row)| row) {
+            simplex.set_penalty(row, COUNT_PENALTY);
+        }
         let patterns = columns.iter().map(|&column| self.patterns[column].clone()).collect();
         let tiers = columns.iter().map(|&column| self.tiers[column]).collect();
         Self { rows, simplex, patterns, tiers, ..*self }
@@ -257,9 +256,8 @@ impl Master {
         }
         let packing = knapsack.solve(object, threshold, level, effort);
         if packing.profit.is_some() {
-            let tries = (parameters.lp_columns
-                + instance.items.len() / parameters.lp_items_a_column)
-                .div_ceil(self.rows.tiers.len());
+            let more = instance.items.len() / parameters.lp_items_a_column;
+            let tries = (parameters.lp_columns + more).div_ceil(self.rows.tiers.len());
             let others = knapsack.alternatives(object, threshold, tries, effort);
             for cuts in others.into_iter().chain([knapsack.cuts().to_vec()]) {
                 self.add(instance, tier, cuts);

@@ -1,5 +1,6 @@
 //! The parts of the search, each against a plain method that gives the same answer.
 
+mod bounds;
 mod knapsack;
 mod lp;
 mod pool;

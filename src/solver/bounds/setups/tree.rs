@@ -23,7 +23,7 @@ struct Node {
 
 pub struct Tree {
     pub setups: usize,
-    pub columns: Columns,
+    columns: Columns,
     open: Vec<Node>,
     /// The share that is refuted.
     pub progress: f64,
@@ -102,7 +102,7 @@ impl Tree {
     }
 
     /// Solves a node's LP, and drops the candidates that it rules out. Returns its objective, unless it
-    /// refutes the node.
+    /// refutes the node. `None` if it is stuck.
     fn bound(
         &self,
         context: &mut Context,
