@@ -432,9 +432,11 @@ parameters! {
     enumeration_vectors: f64 = 3e9,
 
     // branch_and_cut
-    setup_weight: ByKind = ByKind { short: 13.0, long: 18.0, exact: 10.0 },
+    setup_weight: ByKind = ByKind { short: 13.0, long: 13.0, exact: 10.0 },
+    /// The work before it starts, for each amount of a part, over the cube of the pieces an object.
+    setup_delay: f64 = 400.0,
     /// The share of its weight that it keeps when a proof has no end in sight.
-    setup_least_share: f64 = 0.4,
+    setup_least_share: f64 = 0.3,
     /// The turns of one task,
     setup_turns: u64 = 3,
     /// and the work after which one round or node is given up.

@@ -22,7 +22,7 @@ impl Operator for BranchAndCut {
     /// Its first bounds come easily, and say little of the next.
     fn adaptation(&self, state: &State, usage: Usage) -> f64 {
         let promise = state.setup_proofs.promise(state.spent);
-        (usage.success.min(2.0) + state.ripeness())
+        (usage.success.min(1.0) + state.ripeness())
             * promise.max(state.parameters.setup_least_share)
     }
 
@@ -31,6 +31,7 @@ impl Operator for BranchAndCut {
         let is_settled = !state.has_gap() || state.spent > 2 * state.leanest_found_at;
         state.root.is_some()
             && is_settled
+            && state.spent >= SetupProof::due(&state.instance, &state.parameters)
             && state.setup_proofs.next_budget(&budgets(state)).is_some()
     }
 

@@ -33,6 +33,12 @@ impl SetupProof {
             && instance.longest_object().empty().fitting(narrowest) <= MOST_PIECES
     }
 
+    /// The work of the search after which a root is worth its cost. With short pieces it is slow and weak.
+    pub fn due(instance: &Instance, parameters: &Parameters) -> u64 {
+        let features = Formulation::count_features(instance) as f64;
+        (parameters.setup_delay * features * instance.pieces_per_object().powi(3)) as u64
+    }
+
     pub fn new(budget: Money) -> Self {
         Self { budget, fewest: 1, spent: 0, root_work: 0, is_stuck: false, root: None, tree: None }
     }
