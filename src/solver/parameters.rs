@@ -191,10 +191,8 @@ parameters! {
     dive_weight_beside_counts: f64 = 25.0,
     /// The most work of one task.
     dive_max_work: u64 = 400 * MILLISECOND,
-    /// The work on one part of a large order,
+    /// The work on one part of a large order.
     dive_part_work: u64 = 20 * MILLISECOND,
-    /// and the mean work on all of it between two parts.
-    dive_whole_work: u64 = 6 * MILLISECOND,
     /// The rounds of pricing after which an LP that is cheap enough will do.
     dive_pricing_rounds: usize = 8,
     /// The branches that are tried before a dead end.
@@ -432,8 +430,8 @@ parameters! {
     enumeration_vectors: f64 = 3e9,
 
     // branch_and_cut
-    setup_weight: ByKind = ByKind { short: 13.0, long: 13.0, exact: 10.0 },
-    /// The work before it starts, for each amount of a part, over the cube of the pieces an object.
+    setup_weight: ByKind = ByKind { short: 17.0, long: 13.0, exact: 10.0 },
+    /// The work before it starts, for each amount of a resource, over the cube of the pieces an object.
     setup_delay: f64 = 400.0,
     /// The share of its weight that it keeps when a proof has no end in sight.
     setup_least_share: f64 = 0.3,
@@ -442,7 +440,7 @@ parameters! {
     /// and the work after which one round or node is given up.
     setup_step_work: u64 = 100 * MILLISECOND,
     /// The most items and stock types,
-    setup_parts: usize = 160,
+    setup_resources: usize = 160,
     /// and the most amounts of them all.
     setup_features: u64 = 30_000,
     /// The columns that one round of pricing looks for,

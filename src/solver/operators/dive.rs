@@ -46,18 +46,16 @@ impl Operator for MaterialDive {
         state.has_gap() && (may_dive(state) || is_beyond_lp && !state.archive.is_empty())
     }
 
-    fn task(&self, state: &mut State, usage: Usage, random: &mut Random) -> Task {
-        // A whole dive takes far longer than a part, so it comes that much less often.
-        let whole_work = least_work(state).max(usage.spent / 4);
-        let whole_chance = state.parameters.dive_whole_work as f64 / whole_work as f64;
+    fn task(&self, state: &mut State, usage: Usage, _: &mut Random) -> Task {
+        // Parts soon mend a rounded plan, if they can at all. Then whole dives take over.
         let is_in_part =
-            state.is_large() && !state.archive.is_empty() && !random.chance(whole_chance);
+            state.is_large() && !state.archive.is_empty() && usage.spent < least_work(state) / 2;
         let Some(root) = state.root.clone().filter(|_| !is_in_part) else {
             let parent = state.archive.leanest_parent();
             return Task::new(usage.turn, move |context| dive_in_part(context, &parent));
         };
-        let (work, lower_bound) =
-            (whole_work.min(state.parameters.dive_max_work), state.lower_bound());
+        let work = least_work(state).max(usage.spent / 4);
+        let (work, lower_bound) = (work.min(state.parameters.dive_max_work), state.lower_bound());
         Task::new(work.max(usage.turn), move |context| dive(context, &root, lower_bound))
     }
 }

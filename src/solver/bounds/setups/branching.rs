@@ -16,7 +16,7 @@ const LAST_RESORT: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Set {
-    /// The runs with at least this amount of a part.
+    /// The runs with at least this amount of a resource.
     AtLeast(usize, u64),
     /// Those that hold both items.
     Pair(usize, usize),
@@ -34,9 +34,9 @@ impl Split {
         let below = self.value.floor() as i64;
         [(-1, -below), (1, below + 1)].map(|(sign, least)| {
             let measure = match self.set {
-                Set::AtLeast(part, from) => {
+                Set::AtLeast(resource, from) => {
                     let value = |amount| i64::from(amount >= from) * i64::from(sign);
-                    return Row::on_amount(formulation, part, least, value);
+                    return Row::on_amount(formulation, resource, least, value);
                 }
                 Set::Pair(one, other) => {
                     Measure::Pair([one, other].map(|item| formulation.features(item)), sign)
@@ -60,9 +60,9 @@ pub fn splits(
     master: &RunMaster,
 ) -> Vec<Split> {
     let (Context { instance, parameters, .. }, mut splits) = (&*context, Vec::new());
-    for (part, usage) in master.usages(formulation, columns).into_iter().enumerate() {
-        let weight = if part < instance.items.len() { 1.0 } else { LAST_RESORT.sqrt() };
-        splits.extend(widest_split(part, usage).map(|(merit, split)| (weight * merit, split)));
+    for (resource, usage) in master.usages(formulation, columns).into_iter().enumerate() {
+        let weight = if resource < instance.items.len() { 1.0 } else { LAST_RESORT.sqrt() };
+        splits.extend(widest_split(resource, usage).map(|(merit, split)| (weight * merit, split)));
     }
     let mut pairs: BTreeMap<Set, f64> = BTreeMap::new();
     for (number, value) in master.solution() {
@@ -84,13 +84,13 @@ pub fn splits(
 }
 
 /// Halfway between two amounts that are far apart, so that the LP must move on either side.
-fn widest_split(part: usize, mut usage: Usage) -> Option<(f64, Split)> {
+fn widest_split(resource: usize, mut usage: Usage) -> Option<(f64, Split)> {
     usage.sort_by_key(|&(amount, _)| Reverse(amount));
     let (most, mut value) = (usage.first()?.0 as f64, 0.0);
     let splits = usage.iter().enumerate().map(|(place, &(amount, more))| {
         let next = usage.get(place + 1).map_or(0, |&(next, _)| next);
         value += more;
-        let split = Split { set: Set::AtLeast(part, (amount + next) / 2 + 1), value };
+        let split = Split { set: Set::AtLeast(resource, (amount + next) / 2 + 1), value };
         (split.fraction() * ((amount - next) as f64 / most).sqrt(), split)
     });
     splits.filter(|&(merit, _)| merit > 0.0).max_by(|a, b| a.0.total_cmp(&b.0))

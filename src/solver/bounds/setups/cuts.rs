@@ -12,7 +12,7 @@ const LEAST_VIOLATION: f64 = 0.02;
 /// The most equal parts that a demand is rounded to.
 const MOST_PARTS: u64 = 4;
 
-/// The amounts of one part in the LP's solution, each with the value of its column.
+/// The amounts of one resource in the LP's solution, each with the value of its column.
 pub type Usage = Vec<(u64, f64)>;
 
 #[derive(Clone, Copy, Debug)]
@@ -43,19 +43,20 @@ impl Rounding {
 /// The most broken rounding of each item, and every broken limit on an item or a stock type.
 pub fn broken_rows(instance: &Instance, formulation: &Formulation, usages: &[Usage]) -> Vec<Row> {
     let (whole, items, mut rows) = (Residual::new(instance), instance.items.len(), Vec::new());
-    for (part, usage) in usages.iter().enumerate() {
-        let limit = if part < items { whole.allowed(part) } else { whole.supply(part - items) };
+    for (resource, usage) in usages.iter().enumerate() {
+        let limit =
+            if resource < items { whole.allowed(resource) } else { whole.supply(resource - items) };
         let total: f64 = usage.iter().map(|&(amount, value)| amount as f64 * value).sum();
         if limit != UNLIMITED && total > limit as f64 + 1e-4 {
-            rows.push(Row::on_amount(formulation, part, -(limit as i64), |amount| {
+            rows.push(Row::on_amount(formulation, resource, -(limit as i64), |amount| {
                 -(amount as i64)
             }));
         }
-        let demand = if part < items { whole.demand(part) } else { 0 };
+        let demand = if resource < items { whole.demand(resource) } else { 0 };
         if let Some(rounding) = most_broken(usage, demand) {
             let least = rounding.of(demand, demand);
             let row =
-                Row::on_amount(formulation, part, least, |pieces| rounding.of(pieces, demand));
+                Row::on_amount(formulation, resource, least, |pieces| rounding.of(pieces, demand));
             rows.push(Row { scale: least as f64, is_cut: true, ..row });
         }
     }

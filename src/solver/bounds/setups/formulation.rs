@@ -8,12 +8,12 @@ use crate::solver::instance::{INFINITE_COST, Instance, Money, Residual, Tier, UN
 /// Costs are counted in at most so many units, so that their prices keep enough digits.
 const COST_UNITS: Money = 1 << 24;
 
-/// One amount of one part. The parts are the items, whose amount is the pieces that a run makes,
+/// One amount of one resource. The resources are the items, whose amount is the pieces that a run makes,
 /// and then the stock types, whose amount is its repeat.
 pub type Feature = u32;
 
 pub struct Formulation {
-    /// The feature for nothing of each part, and the end of the last.
+    /// The feature for nothing of each resource, and the end of the last.
     starts: Vec<Feature>,
     /// What an object of each stock type is counted at, before any credit.
     pub object_costs: Vec<Money>,
@@ -43,23 +43,24 @@ impl Formulation {
         most_amounts(instance).fold(0, u64::saturating_add)
     }
 
-    pub fn parts(&self) -> usize {
+    pub fn resources(&self) -> usize {
         self.starts.len() - 1
     }
 
-    pub fn features(&self, part: usize) -> Range<Feature> {
-        self.starts[part]..self.starts[part + 1]
+    pub fn features(&self, resource: usize) -> Range<Feature> {
+        self.starts[resource]..self.starts[resource + 1]
     }
 
-    /// Beyond its last feature, the amounts of a part are not told apart.
+    /// Beyond its last feature, the amounts of a resource are not told apart.
     #[inline]
-    pub fn feature(&self, part: usize, amount: u64) -> Feature {
-        (u64::from(self.starts[part]) + amount).min(u64::from(self.starts[part + 1] - 1)) as Feature
+    pub fn feature(&self, resource: usize, amount: u64) -> Feature {
+        (u64::from(self.starts[resource]) + amount).min(u64::from(self.starts[resource + 1] - 1))
+            as Feature
     }
 
-    pub fn part_and_amount(&self, feature: Feature) -> (usize, u64) {
-        let part = self.starts.partition_point(|&start| start <= feature) - 1;
-        (part, (feature - self.starts[part]).into())
+    pub fn resource_and_amount(&self, feature: Feature) -> (usize, u64) {
+        let resource = self.starts.partition_point(|&start| start <= feature) - 1;
+        (resource, (feature - self.starts[resource]).into())
     }
 
     /// Rounded down, and cut off just beyond the budget.
@@ -135,7 +136,7 @@ impl Columns {
             self.features.push(formulation.feature(cut.item, cut.count * repeat));
             self.counts.push(cut.count as u16);
         }
-        let items = formulation.parts() - formulation.object_costs.len();
+        let items = formulation.resources() - formulation.object_costs.len();
         self.features.push(formulation.feature(items + pattern.stock, *repeat));
         self.counts.push(0);
         self.heads.push((start, self.features.len() as u32, cost as u32));
@@ -150,10 +151,11 @@ impl Columns {
 
     pub fn run(&self, formulation: &Formulation, number: u32) -> Run {
         let (start, end, _) = self.heads[number as usize];
-        let part = |place: u32| formulation.part_and_amount(self.features[place as usize]);
-        let cut = |place| Cut { item: part(place).0, count: self.counts[place as usize].into() };
-        let (last, repeat) = part(end - 1);
-        let stock = last + formulation.object_costs.len() - formulation.parts();
+        let resource = |place: u32| formulation.resource_and_amount(self.features[place as usize]);
+        let cut =
+            |place| Cut { item: resource(place).0, count: self.counts[place as usize].into() };
+        let (last, repeat) = resource(end - 1);
+        let stock = last + formulation.object_costs.len() - formulation.resources();
         Run { pattern: Pattern { stock, cuts: (start..end - 1).map(cut).collect() }, repeat }
     }
 }

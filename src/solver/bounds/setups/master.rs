@@ -99,13 +99,13 @@ impl RunMaster {
         self.simplex.solution().map(|(place, value)| (self.numbers[place], value))
     }
 
-    /// For each part.
+    /// For each resource.
     pub fn usages(&self, formulation: &Formulation, columns: &Columns) -> Vec<Usage> {
-        let mut usages = vec![Vec::new(); formulation.parts()];
+        let mut usages = vec![Vec::new(); formulation.resources()];
         for (number, value) in self.solution() {
             for &feature in columns.get(number).features {
-                let (part, amount) = formulation.part_and_amount(feature);
-                usages[part].push((amount, value));
+                let (resource, amount) = formulation.resource_and_amount(feature);
+                usages[resource].push((amount, value));
             }
         }
         usages
@@ -122,7 +122,7 @@ impl RunMaster {
         let usages = self.usages(formulation, columns);
         let rows = broken_rows(instance, formulation, &usages);
         let weighed = usages.iter().map(|usage| 100 + 30 * usage.len() * (3 + usage.len()));
-        let features = formulation.features(formulation.parts() - 1).end as usize;
+        let features = formulation.features(formulation.resources() - 1).end as usize;
         effort.spend(weighed.sum::<usize>() + 4 * rows.len() * features / usages.len());
         let is_cut = !rows.is_empty();
         if is_cut {

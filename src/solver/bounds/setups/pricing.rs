@@ -252,7 +252,8 @@ impl Walk<'_> {
         let cost = formulation.in_cost_units(each * Money::from(*repeat));
         let amounts = pattern.cuts.iter().map(|cut| (cut.item, cut.count * repeat));
         let amounts = amounts.chain([(self.choices.len() + pattern.stock, *repeat)]);
-        let price = |(part, amount)| prices.by_feature[formulation.feature(part, amount) as usize];
+        let price =
+            |(resource, amount)| prices.by_feature[formulation.feature(resource, amount) as usize];
         let profit = amounts.map(price).sum::<i64>() - prices.of_cost * cost;
         if (each < full_cost) == self.earns_credit
             && cost <= formulation.budget

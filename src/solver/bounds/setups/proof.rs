@@ -28,7 +28,7 @@ pub struct SetupProof {
 impl SetupProof {
     pub fn suits(instance: &Instance, parameters: &Parameters) -> bool {
         let narrowest = instance.items.last().map_or(1, |item| item.width);
-        instance.items.len() + instance.stock.len() <= parameters.setup_parts
+        instance.items.len() + instance.stock.len() <= parameters.setup_resources
             && Formulation::count_features(instance) <= parameters.setup_features
             && instance.longest_object().empty().fitting(narrowest) <= MOST_PIECES
     }

@@ -13,7 +13,7 @@ pub const MOST_PROFIT: i64 = 1 << 52;
 pub enum Measure {
     /// Minus its cost.
     Saving,
-    /// A value for each amount of one part, from its first feature on. That of nothing is 0.
+    /// A value for each amount of one resource, from its first feature on. That of nothing is 0.
     Amount(Feature, Arc<[i32]>),
     /// This sign, if it has a feature in both ranges.
     Pair([Range<Feature>; 2], i32),
@@ -33,14 +33,14 @@ pub struct Row {
 }
 
 impl Row {
-    /// `value` gets an amount of the part.
+    /// `value` gets an amount of the resource.
     pub fn on_amount(
         formulation: &Formulation,
-        part: usize,
+        resource: usize,
         least: i64,
         value: impl Fn(u64) -> i64,
     ) -> Self {
-        let features = formulation.features(part);
+        let features = formulation.features(resource);
         let values = (0..features.len() as u64).map(|amount| value(amount) as i32).collect();
         Self { measure: Measure::Amount(features.start, values), least, scale: 1.0, is_cut: false }
     }
@@ -85,7 +85,7 @@ impl Prices {
         };
         let total: f64 = rows.iter().zip(duals).map(|both| price(both) * both.0.size()).sum();
         let scale = 0.99 * MOST_PROFIT as f64 / total.max(1.0);
-        let features = formulation.features(formulation.parts() - 1).end as usize;
+        let features = formulation.features(formulation.resources() - 1).end as usize;
         let mut prices = Self {
             needed: 0,
             setup: (scale as i64).max(1),

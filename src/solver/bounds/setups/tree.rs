@@ -133,7 +133,7 @@ impl Tree {
         }
     }
 
-    /// Returns for each part the column with most profit, if that pays. `None` if the prices refute the node.
+    /// Returns for each resource the column with most profit, if that pays. `None` if the prices refute the node.
     fn sift(
         &self,
         prices: &Prices,
@@ -148,13 +148,13 @@ impl Tree {
         if prices.fewest_setups(most) > self.setups {
             return None;
         }
-        let mut best = vec![(prices.paying(), None); formulation.parts()];
+        let mut best = vec![(prices.paying(), None); formulation.resources()];
         let (least, mut profits) = (prices.least_profit(self.setups, most), profits.into_iter());
         candidates.retain(|&number| {
             let profit = profits.next().unwrap_or(i64::MAX);
             if profit > prices.paying() {
                 for &feature in self.columns.get(number).features {
-                    let best = &mut best[formulation.part_and_amount(feature).0];
+                    let best = &mut best[formulation.resource_and_amount(feature).0];
                     *best = (*best).max((profit, Some(number)));
                 }
                 effort.spend(30);
