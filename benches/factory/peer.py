@@ -27,7 +27,7 @@ def solve_material(
     rooms = [Fraction(row["length"] - trims + kerf) for row in stock]
     widths = [Fraction(row["length"] + kerf) for row in items]
     scale = math.lcm(*(length.denominator for length in rooms + widths))
-    costs = [row.get("cost", row["length"]) for row in stock]
+    costs = [Fraction(row["cost" if "cost" in row else "length"]) for row in stock]
     pieces = sum(row["quantity"] for row in items)
     most_pieces = machine.get("max_pieces")
 
