@@ -431,8 +431,10 @@ parameters! {
 
     // branch_and_cut
     setup_weight: ByKind = ByKind { short: 17.0, long: 13.0, exact: 10.0 },
-    /// The work before it starts, for each amount of a resource, over the cube of the pieces an object.
+    /// The work before it starts, for each amount of a resource, over the cube of the pieces an object,
     setup_delay: f64 = 400.0,
+    /// less this, so that small orders do not wait.
+    setup_delay_waived: u64 = 10 * MILLISECOND,
     /// The share of its weight that it keeps when a proof has no end in sight.
     setup_least_share: f64 = 0.3,
     /// The turns of one task,

@@ -36,7 +36,8 @@ impl SetupProof {
     /// The work of the search after which a root is worth its cost. With short pieces it is slow and weak.
     pub fn due(instance: &Instance, parameters: &Parameters) -> u64 {
         let features = Formulation::count_features(instance) as f64;
-        (parameters.setup_delay * features * instance.pieces_per_object().powi(3)) as u64
+        let delay = parameters.setup_delay * features * instance.pieces_per_object().powi(3);
+        (delay as u64).saturating_sub(parameters.setup_delay_waived)
     }
 
     pub fn new(budget: Money) -> Self {
