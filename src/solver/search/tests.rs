@@ -142,7 +142,7 @@ fn a_large_plan_is_improved_in_parts() {
 fn each_operator_keeps_random_rules_and_improves_plans_under_them() {
     for name in operator_names().filter(|&name| name != "set_covering") {
         let mut improved = 0;
-        for seed in 0..75 {
+        for seed in 0..150 {
             let random = &mut Random::new(seed);
             let problem = Material::all_of(&random_problem(random, 100, 5)).remove(0).problem;
             let Some(plan) = wasteful_plan(&problem, random) else { continue };
@@ -153,7 +153,7 @@ fn each_operator_keeps_random_rules_and_improves_plans_under_them() {
             let search = search_from(&problem, &[plan.runs], parameters);
             improved += usize::from(search.state.front().clone() != front_after(search, 8));
         }
-        assert!(improved >= 5, "{name} improved {improved} plans");
+        assert!(improved >= 10, "{name} improved {improved} plans");
     }
 }
 
