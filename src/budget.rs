@@ -42,6 +42,7 @@ impl Budget {
                 let iterations = search.iterations.unwrap_or(moga::ITERATIONS);
                 (Algorithm::Moga(moga_parameters(search)), Some(iterations), 1)
             }
+            AlgorithmName::None => (Algorithm::None, None, 1),
         };
         let unasked = if iterations.is_some() { self.max_time } else { DEFAULT_TIME };
         let time_limit = search.time_limit_ms.map_or(unasked, Duration::from_millis);

@@ -27,6 +27,7 @@ mod api;
 mod budget;
 mod cli;
 mod jobs;
+mod language;
 mod library;
 mod model;
 mod order;

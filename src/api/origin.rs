@@ -49,7 +49,14 @@ impl Origins {
                 .allow_origin(self.foreign.clone())
                 .allow_methods([Method::GET, Method::POST, Method::DELETE])
                 .allow_headers(AllowHeaders::mirror_request())
-                .expose_headers([ETAG, LOCATION, RETRY_AFTER, CONTENT_DISPOSITION, REQUEST_ID])
+                .expose_headers([
+                    ETAG,
+                    LOCATION,
+                    RETRY_AFTER,
+                    CONTENT_DISPOSITION,
+                    REQUEST_ID,
+                    super::plans::MISSING_LETTERS,
+                ])
         })
     }
 

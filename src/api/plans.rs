@@ -2,8 +2,10 @@
 
 use axum::Json;
 use axum::extract::{Path, State};
+use axum::http::HeaderName;
 use axum::http::header::{CONTENT_DISPOSITION, CONTENT_SECURITY_POLICY, CONTENT_TYPE};
-use axum::response::{IntoResponse, Response};
+use axum::response::{AppendHeaders, IntoResponse, Response};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
@@ -15,25 +17,52 @@ use super::problem::{Code, MEDIA_TYPE, Problem};
 use crate::jobs::Detail;
 use crate::order::Order;
 use crate::plan::{FrontDocument, PlanDocument};
-use crate::report::{Format, Report, ReportError};
+use crate::report::{Choices, Format, Options, Origin, Report, ReportError, Separator};
+
+pub const MISSING_LETTERS: HeaderName = HeaderName::from_static("cutfront-missing-letters");
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 #[serde(deny_unknown_fields)]
 pub struct PlanQuery {
-    /// `json` unless given. `pdf` is the cutting sheet and `svg` the same as one drawing; `labels` is
-    /// a PDF with a label for each of at most 10,000 pieces; `csv-semicolon` has decimal commas.
+    /// `json` unless given, and `pdf` for `download_plan`. `pdf` is the cutting sheet and `svg` the same
+    /// as one drawing; `labels` is a PDF of at most 10,000 labels; `csv` has the patterns and `cuts` a row
+    /// for each cut; those with `-semicolon` have decimal commas.
     #[param(inline, nullable = false)]
     format: Option<PlanFormat>,
+    /// The language of a file: `en` (unless given), `de`, `fr`, `es`, `pt`, `it`, `pl` or `zh`.
+    #[param(nullable = false)]
+    lang: Option<String>,
+    /// A file of this material alone. Empty for the items that have none.
+    #[param(nullable = false)]
+    material: Option<String>,
+    /// The items' fields that a file shows, with commas between them. All unless given.
+    #[param(nullable = false)]
+    fields: Option<String>,
+    /// For `pdf` and `labels`: `a4` or `letter`. Unless given, `letter` for inches and feet.
+    #[param(nullable = false)]
+    paper: Option<String>,
+    /// For `labels`: `pieces` (unless given), `remnants` or `all`.
+    #[param(nullable = false)]
+    labels: Option<String>,
+    /// For `labels` on a thermal roll, one on each page: `100x50` in millimetres, or `4x2in`.
+    #[param(nullable = false)]
+    label_size: Option<String>,
+    /// For `labels`: `qr`, `code128` or `none` (unless given).
+    #[param(nullable = false)]
+    barcode: Option<String>,
+    /// The field that a piece's code holds. Its id unless given.
+    #[param(nullable = false)]
+    barcode_field: Option<String>,
 }
 
-#[derive(Deserialize, IntoParams)]
-#[into_params(parameter_in = Query)]
-#[serde(deny_unknown_fields)]
-pub struct FileQuery {
-    /// `pdf` unless given. The formats are those of `get_plan`.
-    #[param(inline, nullable = false)]
-    format: Option<PlanFormat>,
+impl PlanQuery {
+    fn into_choices(self) -> Choices {
+        let Self {
+            lang, material, fields, paper, labels, label_size, barcode, barcode_field, ..
+        } = self;
+        Choices { lang, material, fields, paper, labels, label_size, barcode, barcode_field }
+    }
 }
 
 #[derive(Clone, Copy, Deserialize, ToSchema)]
@@ -46,6 +75,8 @@ enum PlanFormat {
     Csv,
     CsvSemicolon,
     Xlsx,
+    Cuts,
+    CutsSemicolon,
 }
 
 impl PlanFormat {
@@ -55,9 +86,11 @@ impl PlanFormat {
             Self::Pdf => Some(Format::Pdf),
             Self::Labels => Some(Format::Labels),
             Self::Svg => Some(Format::Svg),
-            Self::Csv => Some(Format::Csv),
-            Self::CsvSemicolon => Some(Format::CsvSemicolon),
+            Self::Csv => Some(Format::Csv(Separator::Comma)),
+            Self::CsvSemicolon => Some(Format::Csv(Separator::Semicolon)),
             Self::Xlsx => Some(Format::Xlsx),
+            Self::Cuts => Some(Format::Cuts(Separator::Comma)),
+            Self::CutsSemicolon => Some(Format::Cuts(Separator::Semicolon)),
         }
     }
 }
@@ -77,7 +110,7 @@ impl PlanFormat {
             (inline(File) = "text/csv"),
             (inline(File) = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
         )),
-        (status = 422, description = "There is no such format, or the plan has too many pieces for labels.",
+        (status = 422, description = "A parameter is wrong, or the plan has too many pieces for the format.",
             body = Problem, content_type = MEDIA_TYPE),
     ),
 )]
@@ -87,7 +120,8 @@ pub async fn get_plan(
     Path((_, name)): Path<(String, String)>,
     Query(query): Query<PlanQuery>,
 ) -> Result<Response, Problem> {
-    answer(&service, &address, name, query.format.unwrap_or(PlanFormat::Json)).await
+    answer(&service, &address, name, query.format.unwrap_or(PlanFormat::Json), query.into_choices())
+        .await
 }
 
 /// Download one plan as a file
@@ -95,14 +129,14 @@ pub async fn get_plan(
 /// The same bytes as `get_plan` gives for the format. Here a generated client returns them unread.
 #[utoipa::path(get, path = "/jobs/{id}/plans/{setups}/file", tag = "jobs",
     params(("setups" = String, Path, example = "recommended",
-        description = "The plan's number of setups, or `recommended`."), FileQuery),
+        description = "The plan's number of setups, or `recommended`."), PlanQuery),
     responses(
         // Generators go by the first type that they know, and would decode JSON or text.
         (status = 200, description = "The file, with the media type of its format.", content(
             (inline(File) = "application/octet-stream"),
             ("*/*"),
         )),
-        (status = 422, description = "There is no such format, or the plan has too many pieces for labels.",
+        (status = 422, description = "A parameter is wrong, or the plan has too many pieces for the format.",
             body = Problem, content_type = MEDIA_TYPE),
     ),
 )]
@@ -110,9 +144,10 @@ pub async fn download_plan(
     State(service): State<Service>,
     address: JobAddress,
     Path((_, name)): Path<(String, String)>,
-    Query(query): Query<FileQuery>,
+    Query(query): Query<PlanQuery>,
 ) -> Result<Response, Problem> {
-    answer(&service, &address, name, query.format.unwrap_or(PlanFormat::Pdf)).await
+    answer(&service, &address, name, query.format.unwrap_or(PlanFormat::Pdf), query.into_choices())
+        .await
 }
 
 async fn answer(
@@ -120,38 +155,61 @@ async fn answer(
     address: &JobAddress,
     name: String,
     format: PlanFormat,
+    choices: Choices,
 ) -> Result<Response, Problem> {
+    let format = format.of_report();
+    format.map_or_else(|| choices.allow_only(&[]), |format| choices.check_for(format))?;
     let stored = front::load(service, address, Detail::Full).await?;
-    let export = match format.of_report() {
+    let export = match format {
         Some(format) => {
-            Some((format, service.store.order(address.id).await?.ok_or_else(Problem::no_such_job)?))
+            let order = service.store.order(address.id).await?.ok_or_else(Problem::no_such_job)?;
+            let made = address.job(service).await?.created_at.parse().map_err(Problem::internal)?;
+            Some((format, order, Origin::of_job(address.id, made)))
         }
         None => None,
     };
     let answer = move || {
-        let front = serde_json::from_str(&stored.document).map_err(Problem::internal)?;
-        let plan = pick(&front, &name)?;
-        let Some((format, order)) = export else { return Ok(Json(plan).into_response()) };
-        let order = Order::from_json(order.as_bytes()).map_err(Problem::internal)?;
-        download(Report { order: &order, plan }, format)
+        let front = &serde_json::from_str(&stored.document).map_err(Problem::internal)?;
+        let plan = pick(front, &name)?;
+        let Some((format, order, origin)) = &export else { return Ok(Json(plan).into_response()) };
+        let order = &Order::from_json(order.as_bytes()).map_err(Problem::internal)?;
+        let options = &Options::new(order, &choices)?;
+        download(Report { order, front, plan, origin, options }, *format)
     };
     service.compute(answer).await?
 }
 
-fn download(report: Report, format: Format) -> Result<Response, Problem> {
-    let bytes = report.render(format).map_err(|error| match error {
-        ReportError::TooManyLabels { .. } => {
-            Problem::new(Code::LimitExceeded, format!("No labels: {error}."))
+impl From<ReportError> for Problem {
+    fn from(error: ReportError) -> Self {
+        match error {
+            ReportError::Choice(..) => {
+                Self::new(Code::InvalidParameter, format!("The query is wrong: {error}."))
+            }
+            ReportError::TooLarge(_) => {
+                Self::new(Code::LimitExceeded, format!("No file: {error}."))
+            }
+            ReportError::Writer(_) => Self::internal(error),
         }
-        ReportError::Writer(_) => Problem::internal(error),
-    })?;
-    let disposition = format!("attachment; filename=\"{}\"", report.file_name(format));
+    }
+}
+
+fn download(report: Report, format: Format) -> Result<Response, Problem> {
+    let file = report.render(format)?;
+    let (plain, full) =
+        (report.file_name(format, char::is_ascii), report.file_name(format, |_| true));
+    let mut disposition = format!("attachment; filename=\"{plain}\"");
+    if full != plain {
+        let unsafe_letters = const { &NON_ALPHANUMERIC.remove(b'-').remove(b'.') };
+        disposition +=
+            &format!("; filename*=UTF-8''{}", utf8_percent_encode(&full, unsafe_letters));
+    }
     let headers = [
         (CONTENT_TYPE, format.media_type()),
         (CONTENT_DISPOSITION, &disposition),
         (CONTENT_SECURITY_POLICY, "default-src 'none'"),
     ];
-    Ok((headers, bytes).into_response())
+    let missing = AppendHeaders(file.missing_letters.map(|letters| (MISSING_LETTERS, letters)));
+    Ok((headers, missing, file.bytes).into_response())
 }
 
 fn pick<'a>(front: &'a FrontDocument, name: &str) -> Result<&'a PlanDocument, Problem> {

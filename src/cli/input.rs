@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use super::table;
+use super::columns;
 use crate::order::import::{self, Choice, Hints, Refusal, Request};
 use crate::order::number::argument_as_json;
 use crate::order::{self, MAX_ORDER_BYTES, Order, Unit};
@@ -43,7 +43,7 @@ struct Overrides {
     /// The cost of one setup, which picks the recommended plan
     #[arg(long, value_name = "COST", help_heading = "Order")]
     setup_cost: Option<String>,
-    /// hybrid, or moga for the method of Araujo, Poldi and Smith
+    /// hybrid; moga for the method of Araujo, Poldi and Smith; or none, to keep the plan of start_from
     #[arg(long, value_name = "NAME", help_heading = "Search")]
     algorithm: Option<String>,
     /// The wall time of the search, which ends sooner once the front is proved
@@ -94,7 +94,7 @@ impl Input {
         let rack = self.stock_list.as_deref().map(read_file).transpose()?;
         let list = import::read(bytes, rack.as_deref(), &request).map_err(with_flags)?;
         for note in &list.account.notes {
-            writeln!(io::stderr(), "note: {}", table::printable(note)).ok();
+            writeln!(io::stderr(), "note: {}", columns::printable(note)).ok();
         }
         if !list.has_pieces() {
             return Err(

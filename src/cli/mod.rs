@@ -1,6 +1,7 @@
 //! The commands of the `cutfront` binary.
 
 mod backup;
+mod columns;
 mod generate;
 mod input;
 mod output;
@@ -95,7 +96,7 @@ fn fail(error: &(dyn Error + 'static)) -> ExitCode {
     for (index, line) in error.to_string().lines().enumerate() {
         let lead = if index == 0 { "error: " } else { "" };
         // With standard error gone, only the status is left to tell.
-        writeln!(io::stderr(), "{lead}{}", table::printable(line)).ok();
+        writeln!(io::stderr(), "{lead}{}", columns::printable(line)).ok();
     }
     let no_plan = matches!(error.downcast_ref(), Some(OrderError::Impossible(_)))
         || error

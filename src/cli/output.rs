@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use super::table;
 use crate::order::Order;
 use crate::plan::{FrontDocument, PlanDocument};
-use crate::report::{self, Report};
+use crate::report::{self, Choices, Options, Origin, Report, ReportError, Separator};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -23,6 +23,8 @@ pub struct Output {
     /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    choices: Choices,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -33,7 +35,7 @@ enum Format {
     Json,
     /// A cutting sheet for the shop floor
     Pdf,
-    /// A PDF with one sticky label for each piece
+    /// A PDF of sticky labels for pieces and remnants
     Labels,
     /// The cutting sheet as one drawing
     Svg,
@@ -41,8 +43,41 @@ enum Format {
     Csv,
     /// The patterns, with semicolons and decimal commas
     CsvSemicolon,
-    /// A workbook: summary, patterns and items
+    /// One row for each cut, in cutting order, for saws and length stops
+    Cuts,
+    /// The same, with semicolons and decimal commas
+    CutsSemicolon,
+    /// A workbook: summary, patterns, items and materials
     Xlsx,
+}
+
+impl Format {
+    fn of_report(self) -> Option<report::Format> {
+        match self {
+            Self::Table | Self::Json => None,
+            Self::Pdf => Some(report::Format::Pdf),
+            Self::Labels => Some(report::Format::Labels),
+            Self::Svg => Some(report::Format::Svg),
+            Self::Csv => Some(report::Format::Csv(Separator::Comma)),
+            Self::CsvSemicolon => Some(report::Format::Csv(Separator::Semicolon)),
+            Self::Cuts => Some(report::Format::Cuts(Separator::Comma)),
+            Self::CutsSemicolon => Some(report::Format::Cuts(Separator::Semicolon)),
+            Self::Xlsx => Some(report::Format::Xlsx),
+        }
+    }
+}
+
+/// Names a choice as its flag.
+fn explain(error: ReportError) -> String {
+    match error {
+        ReportError::Choice(name, detail) => format!("--{}: {detail}", name.replace('_', "-")),
+        other => other.to_string(),
+    }
+}
+
+/// For what a file alone would let pass unseen.
+fn warn(text: &str) {
+    writeln!(io::stderr(), "warning: {text}").ok();
 }
 
 impl Output {
@@ -68,19 +103,41 @@ impl Output {
         Err(format!("cannot write {}: {cause}", path.display()))
     }
 
-    pub fn write(&self, order: &Order, front: &FrontDocument) -> Result<(), Box<dyn Error>> {
-        let plan = self.chosen(front)?;
-        let report = |format| Report { order, plan }.render(format);
-        let bytes = match self.format()? {
-            Format::Table => table::render(order, front, plan).into_bytes(),
-            Format::Json if self.plan.is_some() => self.json(plan)?,
-            Format::Json => self.json(front)?,
-            Format::Pdf => report(report::Format::Pdf)?,
-            Format::Labels => report(report::Format::Labels)?,
-            Format::Svg => report(report::Format::Svg)?,
-            Format::Csv => report(report::Format::Csv)?,
-            Format::CsvSemicolon => report(report::Format::CsvSemicolon)?,
-            Format::Xlsx => report(report::Format::Xlsx)?,
+    /// Also asked before the search.
+    pub fn options(&self, order: &Order) -> Result<Options, String> {
+        let format = self.format()?;
+        let checked = match (format, format.of_report()) {
+            (_, Some(file)) => self.choices.check_for(file),
+            (Format::Table, _) => self.choices.allow_only(&["material"]),
+            _ => self.choices.allow_only(&[]),
+        };
+        checked.and_then(|()| Options::new(order, &self.choices)).map_err(explain)
+    }
+
+    pub fn write(
+        &self,
+        order: &Order,
+        front: &FrontDocument,
+        options: &Options,
+    ) -> Result<(), Box<dyn Error>> {
+        let (plan, format) = (self.chosen(front)?, self.format()?);
+        let origin = || Origin::without_job(order);
+        let bytes = match (format, format.of_report()) {
+            (_, Some(format)) => {
+                let report = Report { order, front, plan, origin: &origin(), options };
+                let file = report.render(format).map_err(explain)?;
+                table::shortage(front).iter().for_each(|text| warn(text));
+                if let Some(letters) = file.missing_letters {
+                    warn(&format!("no font of this machine has {letters}; they print as boxes"));
+                }
+                file.bytes
+            }
+            (Format::Table, _) => {
+                table::render(Report { order, front, plan, origin: &origin(), options })
+                    .into_bytes()
+            }
+            _ if self.plan.is_some() => self.json(plan)?,
+            _ => self.json(front)?,
         };
         match &self.output {
             Some(path) => std::fs::write(path, bytes)

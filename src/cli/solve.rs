@@ -24,6 +24,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     arguments.output.check(&arguments.input.file)?;
     let order = arguments.input.read_order()?;
+    let options = arguments.output.options(&order)?;
     let (problem, mut settings) = (order.problem(), Budget::whole_machine(&order).settings(&order));
     arguments.tuning.apply(&mut settings)?;
     let progress = Progress::new(&settings);
@@ -32,5 +33,5 @@ pub fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     let elapsed = start.elapsed();
     arguments.tuning.print(&outcome.statistics)?;
     let front = FrontDocument::from_outcome(&order, &problem, &settings, &outcome, elapsed)?;
-    arguments.output.write(&order, &front)
+    arguments.output.write(&order, &front, &options)
 }

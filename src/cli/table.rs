@@ -1,11 +1,13 @@
 //! A front and one of its plans as text for a terminal.
 
-use crate::model::Length;
-use crate::order::{Order, Unit};
+use super::columns::{GLUE, columns, paragraph};
+use crate::model::{Cost, Length};
 use crate::plan::{CutDocument, FrontDocument, ItemTally, PlanDocument, StopCause};
-use crate::report::figures::{counted, figure, label};
+use crate::report::figures::{counted, figure, total};
+use crate::report::{Group, Report};
 
-pub fn render(order: &Order, front: &FrontDocument, plan: &PlanDocument) -> String {
+pub fn render(report: Report) -> String {
+    let Report { order, front, plan, .. } = report;
     let name = if front.recommended == Some(plan.setups) { "Recommended plan" } else { "Plan" };
     let title = format!(
         "{name}: {}, {}. Unit: {}.",
@@ -13,20 +15,27 @@ pub fn render(order: &Order, front: &FrontDocument, plan: &PlanDocument) -> Stri
         counted(plan.objects, "object"),
         order.unit
     );
-    let mut lines: Vec<_> = order.reference.iter().map(|name| format!("Order {name}")).collect();
+    let groups = report.groups();
+    let mut lines = Vec::new();
+    lines.extend(order.reference.iter().flat_map(|name| paragraph(&format!("Order {name}"))));
     lines.extend(plans(front));
-    lines.push(ending(front));
-    lines.extend(remarks(front));
-    lines.extend([String::new(), title]);
-    lines.extend(patterns(plan, order.unit));
+    lines.extend([ending(front), String::new(), title]);
+    lines.extend(report.savings().iter().flat_map(|text| paragraph(text)));
+    for group in groups.iter().filter(|group| !group.patterns.is_empty()) {
+        lines.push(String::new());
+        lines.extend(material(report, group));
+    }
+    lines.extend(stock(report, &groups, "to buy", false));
+    lines.extend(stock(report, &groups, "from the rack", true));
     lines.push(String::new());
-    lines.extend(totals(plan, order.unit));
-    lines.iter().map(|line| printable(line) + "\n").collect()
-}
-
-/// A label must not move the cursor or start an escape sequence.
-pub fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    // Last, where a terminal leaves them in sight.
+    let warnings = front.warnings.iter().filter(|warning| warning.code != "uncut");
+    let warnings =
+        warnings.map(|warning| format!("Warning: {}: {}", warning.pointer, warning.detail));
+    let uncut = pieces(report, &groups, "Not cut", ItemTally::uncut);
+    let remarks = account(report).into_iter().chain(warnings).chain(shortage(front)).chain(uncut);
+    lines.extend(remarks.flat_map(|text| paragraph(&text)));
+    lines.iter().map(|line| format!("{line}\n")).collect()
 }
 
 fn plans(front: &FrontDocument) -> Vec<String> {
@@ -58,28 +67,14 @@ fn proof(plan: &PlanDocument) -> String {
     }
 }
 
-/// What the plan saves against `start_from`, and the warnings.
-fn remarks(front: &FrontDocument) -> Vec<String> {
-    let baseline = front.baseline.map(|given| {
-        let setups = counted(given.setups as u64, "setup");
-        format!(
-            "The plan of start_from has {setups} and a material cost of {}.",
-            given.material_cost
-        )
-    });
-    let uncut = (!front.uncut.is_empty()).then(|| {
-        let pieces = counted(front.uncut.iter().map(|row| row.pieces).sum(), "piece");
-        let proof = if front.uncut_proved {
-            "No plan leaves less"
-        } else {
-            "A plan that leaves less may exist"
-        };
-        format!("Left uncut: {pieces}. {proof}.")
-    });
-    let warnings = front.warnings.iter();
-    let warnings =
-        warnings.map(|warning| format!("Warning: {}: {}", warning.pointer, warning.detail));
-    baseline.into_iter().chain(uncut).chain(warnings).collect()
+pub fn shortage(front: &FrontDocument) -> Option<String> {
+    let pieces = counted(front.uncut.iter().map(|row| row.pieces).sum(), "piece");
+    let proof = if front.uncut_proved {
+        "No plan leaves less"
+    } else {
+        "A plan that leaves less may exist"
+    };
+    (!front.uncut.is_empty()).then(|| format!("Left uncut: {pieces}. {proof}."))
 }
 
 fn ending(front: &FrontDocument) -> String {
@@ -94,37 +89,97 @@ fn ending(front: &FrontDocument) -> String {
     format!("{cause} ({} ms).", search.elapsed_ms)
 }
 
-fn patterns(plan: &PlanDocument, unit: Unit) -> Vec<String> {
-    let rows = plan.patterns.iter().enumerate().map(|(index, pattern)| {
-        let cuts: Vec<_> = pattern.cuts.iter().map(|pieces| cut(pieces, unit)).collect();
-        let note = if plan.keeps_setup(index) { ", same setup" } else { "" };
+fn material(report: Report, group: &Group) -> Vec<String> {
+    let (totals, unit) = (group.totals(), report.order.unit);
+    let heading = format!(
+        "{}{}, {}, {:.1}% waste, {}",
+        group.material.map(|name| format!("{name}: ")).unwrap_or_default(),
+        counted(totals.setups, "setup"),
+        counted(totals.objects, "object"),
+        totals.waste_percent(),
+        counted(totals.remnants, "remnant"),
+    );
+    let cut = |cut: &CutDocument| {
+        let rows: Vec<_> =
+            cut.items.iter().map(|share| report.label(&share.id, share.row)).collect();
+        entry(report, cut.count, cut.length, &rows.join(", "))
+    };
+    let rows = group.patterns.iter().map(|&(number, pattern)| {
+        let cuts: Vec<_> = pattern.cuts.iter().map(cut).collect();
+        let note = if report.plan.keeps_setup(number - 1) { ", same setup" } else { "" };
         [
             pattern.repeat.to_string(),
-            stock_name(&pattern.stock, pattern.stock_row, pattern.material.as_deref()),
+            report.label(&pattern.stock, pattern.stock_row),
             figure(pattern.stock_length, unit),
             figure(pattern.offcut, unit),
-            cuts.join(" + ") + note,
+            cuts.join(&format!(" +{GLUE}")) + note,
         ]
     });
-    columns(["repeat", "stock", "length", "offcut", "pieces, in cutting order"], rows)
+    let remnants = group.remnants();
+    let remnants = remnants
+        .map(|(number, own)| entry(report, own.repeat, own.offcut, &report.remnant_id(number)));
+    let group = std::slice::from_ref(group);
+    let lists = [
+        pieces(report, group, "Optional", |item| item.optional.unwrap_or(0)),
+        pieces(report, group, "Surplus", ItemTally::surplus),
+        list("Back to the rack", remnants),
+    ];
+    let mut lines = paragraph(&heading);
+    lines
+        .extend(columns(["repeat", "stock", "length", "offcut", "pieces, in cutting order"], rows));
+    lines.extend(lists.iter().flatten().flat_map(|text| paragraph(text)));
+    lines
 }
 
-fn cut(cut: &CutDocument, unit: Unit) -> String {
-    let rows: Vec<_> = cut.items.iter().map(|share| label(&share.id, share.row)).collect();
-    entry(cut.count, cut.length, unit, &rows.join(", "))
+fn entry(report: Report, count: u64, length: Length, name: &str) -> String {
+    let length = figure(length, report.order.unit).replace(' ', &GLUE.to_string());
+    format!("{count}{GLUE}x{GLUE}{length}{GLUE}({name})")
 }
 
-fn entry(count: u64, length: Length, unit: Unit, name: &str) -> String {
-    format!("{count} x {} ({name})", figure(length, unit))
+fn list(name: &str, entries: impl Iterator<Item = String>) -> Option<String> {
+    let entries: Vec<_> = entries.collect();
+    (!entries.is_empty()).then(|| format!("{name}: {}", entries.join(", ")))
 }
 
-fn stock_name(id: &str, row: usize, material: Option<&str>) -> String {
-    let name = label(id, row);
-    material.map_or_else(|| name.clone(), |material| format!("{name}, {material}"))
+fn pieces(
+    report: Report,
+    groups: &[Group],
+    name: &str,
+    count: fn(&ItemTally) -> u64,
+) -> Option<String> {
+    let rows = groups.iter().flat_map(|group| &group.items).filter(|(_, item)| count(item) > 0);
+    list(
+        name,
+        rows.map(|&(row, item)| {
+            entry(report, count(item), item.length, &report.label(&item.id, row))
+        }),
+    )
 }
 
-fn totals(plan: &PlanDocument, unit: Unit) -> Vec<String> {
-    let lengths = &plan.lengths;
+fn stock(report: Report, groups: &[Group], title: &str, is_on_rack: bool) -> Vec<String> {
+    let unit = report.order.unit;
+    let stock = groups.iter().flat_map(|group| &group.stock);
+    let stock: Vec<_> = stock.filter(|used| report.is_on_rack(used.row) == is_on_rack).collect();
+    let rows = stock.iter().map(|used| {
+        let names = [Some(report.label(&used.id, used.row)), used.material.clone()];
+        [
+            used.objects.to_string(),
+            figure(used.length, unit),
+            total(used.length * used.objects, unit),
+            used.weight.map(|weight| weight.to_string()).unwrap_or_default(),
+            if used.cost > Cost::ZERO { used.cost.to_string() } else { String::new() },
+            names.into_iter().flatten().collect::<Vec<_>>().join(", "),
+        ]
+    });
+    let has_weights = stock.iter().any(|used| used.weight.is_some());
+    let head =
+        ["objects", "length", "in all", if has_weights { "weight" } else { "" }, "cost", title];
+    if stock.is_empty() { Vec::new() } else { [vec![String::new()], columns(head, rows)].concat() }
+}
+
+/// Of the whole plan.
+fn account(report: Report) -> Vec<String> {
+    let (plan, lengths) = (report.plan, &report.plan.lengths);
     let parts = [
         ("pieces", lengths.pieces),
         ("surplus", lengths.surplus),
@@ -134,50 +189,9 @@ fn totals(plan: &PlanDocument, unit: Unit) -> Vec<String> {
         ("remnants", lengths.remnants),
     ];
     let parts = parts.iter().filter(|(_, length)| *length > Length::ZERO);
-    let fetch = plan.stock_used.iter().map(|used| {
-        let name = stock_name(&used.id, used.row, used.material.as_deref());
-        entry(used.objects, used.length, unit, &name)
-    });
-    let pieces = |count: fn(&ItemTally) -> u64| {
-        let rows = plan.items.iter().enumerate().filter(|(_, item)| count(item) > 0);
-        rows.map(|(row, item)| entry(count(item), item.length, unit, &label(&item.id, row)))
-            .collect()
-    };
-    let remnants = plan.remnants.iter().map(|remnant| {
-        let name = stock_name(&remnant.stock, remnant.stock_row, remnant.material.as_deref());
-        entry(remnant.quantity, remnant.length, unit, &name)
-    });
-    let parts = parts.map(|(name, length)| format!("{name} {}", figure(*length, unit)));
-    let lists: [(&str, Vec<String>); 6] = [
-        ("Fetch", fetch.collect()),
-        ("Length used", parts.collect()),
-        ("Not cut", pieces(ItemTally::uncut)),
-        ("Optional", pieces(|item| item.optional.unwrap_or(0))),
-        ("Surplus", pieces(ItemTally::surplus)),
-        ("Back to the rack", remnants.collect()),
-    ];
-    let lists = lists.iter().filter(|(_, list)| !list.is_empty());
-    let mut lines: Vec<_> =
-        lists.map(|(name, list)| format!("{name}: {}", list.join(", "))).collect();
-    lines.push(format!(
-        "Knife moves: {}. Most stacks open: {}.",
-        plan.knife_moves, plan.max_open_stacks
-    ));
-    lines
-}
-
-/// Every column but the last is set flush right.
-pub fn columns<const N: usize>(
-    head: [&str; N],
-    rows: impl Iterator<Item = [String; N]>,
-) -> Vec<String> {
-    let rows: Vec<_> = std::iter::once(head.map(str::to_owned)).chain(rows).collect();
-    let width =
-        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<_> = (0..N - 1).map(width).collect();
-    let line = |row: &[String; N]| {
-        let cells = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}  "));
-        (cells.collect::<String>() + &row[N - 1]).trim_end().to_owned()
-    };
-    rows.iter().map(line).collect()
+    let parts =
+        parts.map(|(name, length)| format!("{name}{GLUE}{}", figure(*length, report.order.unit)));
+    let moves =
+        format!("Knife moves: {}. Most stacks open: {}.", plan.knife_moves, plan.max_open_stacks);
+    list("Length used", parts).into_iter().chain([moves]).filter(|_| report.is_whole()).collect()
 }

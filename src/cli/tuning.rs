@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
 
-use super::table::columns;
+use super::columns::columns;
 use crate::solver::{Algorithm, Parameters, Settings, Statistics, operator_names};
 
 /// The hidden flags name parts of the solver, so they change with it.
@@ -27,7 +27,7 @@ impl Tuning {
     pub fn apply(&self, settings: &mut Settings) -> Result<(), String> {
         if self.without.is_empty() && self.set.is_empty() {
             return Ok(());
-        } else if let Algorithm::Moga(_) = settings.algorithm {
+        } else if !matches!(settings.algorithm, Algorithm::Hybrid(_)) {
             return Err("--without and --set are for the algorithm hybrid".into());
         }
         let mut parameters = Parameters { without: self.without.clone(), ..Parameters::default() };

@@ -12,6 +12,27 @@ use super::limits::{MAX_QUANTITY, MAX_STOCK_ROWS};
 use super::{Order, StockRow, Unit, names};
 use crate::model::Length;
 
+/// A saw cuts bars to length, and a slitter cuts rolls to width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum MachineKind {
+    Saw,
+    Slitter,
+}
+
+impl MachineKind {
+    pub(super) fn read(fields: &mut Fields) -> Option<Self> {
+        match fields.text("machine_kind")?.trim().to_lowercase().as_str() {
+            "saw" => Some(Self::Saw),
+            "slitter" => Some(Self::Slitter),
+            other => {
+                fields.refuse("machine_kind", format!("must be saw or slitter, not \"{other}\""));
+                None
+            }
+        }
+    }
+}
+
 /// What the saw or slitter can do.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, ToSchema)]
 pub struct MachineRules {
@@ -150,6 +171,18 @@ pub(super) fn read_by_material<'a>(
 }
 
 impl Order {
+    /// As given, or else by the marks of a slitter: a deckle, or knives that take no width.
+    pub fn machine_kind(&self) -> MachineKind {
+        let slits = |row: &StockRow| {
+            let rules = self.rules_for(row);
+            rules.min_used_length > Length::ZERO
+                || (rules.max_pieces.is_some() && rules.kerf == Length::ZERO)
+        };
+        self.machine_kind.unwrap_or_else(|| {
+            if self.stock.iter().any(slits) { MachineKind::Slitter } else { MachineKind::Saw }
+        })
+    }
+
     pub fn rules(&self, material: Option<&str>) -> MachineRules {
         let own = material.and_then(|name| self.machine_by_material.get(name));
         own.map_or(self.machine, |own| self.machine.under(own))

@@ -26,7 +26,7 @@ mod wire;
 pub use conversion::Lot;
 pub use fault::{Fault, OrderError};
 pub use limits::{DEFAULT_MAX_TIME, MAX_ITEM_ROWS, MAX_ORDER_BYTES};
-pub use machine::{MachineOverrides, MachineRules};
+pub use machine::{MachineKind, MachineOverrides, MachineRules};
 pub use reading::editable;
 pub use search::{AlgorithmName, Search};
 pub use start::StartPattern;

@@ -12,6 +12,7 @@ pub(super) const ORDER: Names = &[
     "max_surplus_percent",
     "avoid_surplus",
     "machine",
+    "machine_kind",
     "machine_by_material",
     "remnant_value_percent",
     "when_short",

@@ -14,7 +14,9 @@ use serde_json::value::RawValue;
 use super::fault::{Faults, Kind};
 use super::fields::{Fields, GIVEN_TWICE};
 use super::limits::*;
-use super::{ItemRow, MachineRules, Order, OrderError, Search, StockRow, Unit, WhenShort};
+use super::{
+    ItemRow, MachineKind, MachineRules, Order, OrderError, Search, StockRow, Unit, WhenShort,
+};
 use super::{feasibility, item_fields, machine, names, search, start, syntax, weights};
 use crate::model::{Cost, Length, Weight};
 
@@ -89,6 +91,7 @@ fn read_order(fields: &mut Fields) -> Order {
         max_surplus_percent: fields.percent("max_surplus_percent", MAX_SURPLUS_PERCENT),
         avoid_surplus: fields.flag("avoid_surplus").unwrap_or(false),
         machine: MachineRules::read(&mut fields.object("machine", names::MACHINE), unit),
+        machine_kind: MachineKind::read(fields),
         machine_by_material: machine::read_by_material(
             fields,
             unit,

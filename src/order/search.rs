@@ -11,7 +11,8 @@ use super::{Order, WhenShort, names};
 use crate::model::Length;
 
 /// `hybrid` keeps every rule and proves bounds. `moga` is the method of Araujo, Poldi and Smith
-/// (2014): it takes one unlimited stock row, kerf and trims.
+/// (2014): it takes one unlimited stock row, kerf and trims. `none` makes no search: the front is the
+/// plan of `start_from`, as it was given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
 #[schema(as = Algorithm)]
@@ -19,6 +20,7 @@ pub enum AlgorithmName {
     #[default]
     Hybrid,
     Moga,
+    None,
 }
 
 /// How to search.
@@ -78,8 +80,10 @@ impl Search {
         let algorithm = match name.as_deref() {
             None | Some("hybrid") => AlgorithmName::Hybrid,
             Some("moga") => AlgorithmName::Moga,
+            Some("none") => AlgorithmName::None,
             Some(other) => {
-                fields.refuse("algorithm", format!("must be hybrid or moga, not \"{other}\""));
+                fields
+                    .refuse("algorithm", format!("must be hybrid, moga or none, not \"{other}\""));
                 AlgorithmName::Hybrid
             }
         };
@@ -116,11 +120,18 @@ impl MogaParameters {
     }
 }
 
-/// Refuses by name each rule that the paper's method cannot keep.
 pub(super) fn check_algorithm(order: &Order, faults: &mut Faults) {
-    if order.search.algorithm != AlgorithmName::Moga {
-        return;
+    match order.search.algorithm {
+        AlgorithmName::Moga => check_moga(order, faults),
+        AlgorithmName::None if order.start_from.is_empty() && faults.is_empty() => {
+            faults.add(Kind::Invalid, "/search/algorithm", "none needs a plan in start_from");
+        }
+        _ => {}
     }
+}
+
+/// Refuses by name each rule that the paper's method cannot keep.
+fn check_moga(order: &Order, faults: &mut Faults) {
     let population = order.search.moga.as_ref().and_then(|moga| moga.population).unwrap_or(0);
     let lengths = order.lots().len() as u64;
     if population * lengths > MAX_POPULATION_LENGTHS {

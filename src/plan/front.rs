@@ -115,6 +115,7 @@ impl SearchReport {
             algorithm: match settings.algorithm {
                 Algorithm::Hybrid(_) => AlgorithmName::Hybrid,
                 Algorithm::Moga(_) => AlgorithmName::Moga,
+                Algorithm::None => AlgorithmName::None,
             },
             seed: settings.seed,
             threads: settings.threads,

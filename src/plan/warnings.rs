@@ -27,7 +27,7 @@ fn unlimited_surplus(order: &Order, plan: &PlanDocument) -> Option<Warning> {
     };
     let search = match order.search.algorithm {
         AlgorithmName::Hybrid => "",
-        AlgorithmName::Moga => ", with the algorithm \"hybrid\"",
+        AlgorithmName::Moga | AlgorithmName::None => ", with the algorithm \"hybrid\"",
     };
     let detail = format!(
         "the recommended plan makes {pieces} more than ordered, as the order sets no limit; \

@@ -48,7 +48,9 @@ pub fn draw(page: &mut Page, report: Report, pattern: &PatternDocument, area: Ar
         page.boxed(offcut, Some(WHITE), Some(0.6));
         hatch(page, offcut, if pattern.offcut_is_remnant { 9.0 } else { 3.5 });
         if pattern.offcut_is_remnant {
-            caption(page, offcut, &format!("keep {}", report.figure(pattern.offcut)), WHITE);
+            let length = report.figure(pattern.offcut);
+            let words = report.words().say_with("term-keep", [("length", length.into())]);
+            caption(page, offcut, &words, WHITE);
         }
     }
     page.boxed(area, None, Some(0.9));

@@ -1,7 +1,10 @@
 //! Pages of plain shapes in black, white and grey. Points, from the top left corner.
 
-use unicode_normalization::UnicodeNormalization;
+use std::collections::BTreeSet;
+use std::rc::Rc;
 
+use super::barcode::Code;
+use super::text::{is_direction_mark, printable};
 use super::typeface::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,6 +15,8 @@ pub struct Paper {
 
 pub const A4: Paper = Paper { width: 595.28, height: 841.89 };
 pub const LETTER: Paper = Paper { width: 612.0, height: 792.0 };
+
+const MOST_MISSING_LETTERS: usize = 8;
 
 /// From 0, black, to 255, white.
 pub type Grey = u8;
@@ -53,6 +58,10 @@ pub enum Shape {
         text: String,
         style: Type,
     },
+    Code {
+        area: Area,
+        code: Rc<Code>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -87,9 +96,17 @@ impl Page {
     }
 }
 
-/// With composed accents, and spaces for the characters that XML cannot hold.
-pub fn printable(text: &str) -> String {
-    let is_unprintable =
-        |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
-    text.nfc().map(|letter| if is_unprintable(letter) { ' ' } else { letter }).collect()
+/// The first of those that no font has, by their codes.
+pub fn missing_letters(pages: &[Page]) -> Option<String> {
+    let mut missing = BTreeSet::new();
+    for shape in pages.iter().flat_map(|page| &page.shapes) {
+        if let Shape::Text { text, style, .. } = shape {
+            let letters = text.chars().filter(|&own| !own.is_ascii() && !is_direction_mark(own));
+            missing.extend(letters.filter(|&own| !style.weight.has(own)));
+        }
+    }
+    let codes = missing.iter().map(|&letter| format!("U+{:04X}", u32::from(letter)));
+    let codes: Vec<_> = codes.take(MOST_MISSING_LETTERS).collect();
+    let more = if missing.len() > codes.len() { " ..." } else { "" };
+    (!missing.is_empty()).then(|| codes.join(" ") + more)
 }

@@ -3,31 +3,55 @@
 //! The sheet and the labels are laid out as plain shapes (`drawing`), which `pdf` and `svg` write.
 
 mod bar;
+mod barcode;
 mod csv;
 mod drawing;
 pub mod figures;
 mod flow;
+mod fonts;
+mod grid;
+mod groups;
 mod labels;
+mod notices;
+mod options;
 mod pdf;
+mod pieces;
 mod sheet;
+mod stationery;
 mod svg;
 mod tables;
+mod text;
 mod typeface;
 mod xlsx;
 
+use sha2::{Digest, Sha256};
+use uuid::Uuid;
+
+pub use groups::{Group, Totals};
+pub use options::{Choices, Options};
+
+use crate::language::Words;
 use crate::model::Length;
-use crate::order::{MachineRules, Order, Unit};
-use crate::plan::PlanDocument;
+use crate::order::{MachineKind, MachineRules, Order, Unit};
+use crate::plan::{FrontDocument, PlanDocument};
+
+const LONGEST_FILE_NAME: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Pdf,
     Labels,
     Svg,
-    Csv,
-    /// With decimal commas, as Excel wants it in much of Europe and South America.
-    CsvSemicolon,
+    Csv(Separator),
+    Cuts(Separator),
     Xlsx,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Separator {
+    Comma,
+    /// With decimal commas, as Excel wants it in much of Europe and South America.
+    Semicolon,
 }
 
 impl Format {
@@ -35,7 +59,7 @@ impl Format {
         match self {
             Self::Pdf | Self::Labels => "application/pdf",
             Self::Svg => "image/svg+xml",
-            Self::Csv | Self::CsvSemicolon => "text/csv; charset=utf-8",
+            Self::Csv(_) | Self::Cuts(_) => "text/csv; charset=utf-8",
             Self::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         }
     }
@@ -43,73 +67,137 @@ impl Format {
 
 #[derive(Debug, thiserror::Error)]
 pub enum ReportError {
-    #[error(
-        "the plan has {pieces} pieces, and labels are printed for at most {}; \
-         use the CSV with a label printer",
-        labels::MOST_LABELS
-    )]
-    TooManyLabels { pieces: u64 },
+    /// The name of a choice, and what is wrong with it.
+    #[error("{0}: {1}")]
+    Choice(&'static str, String),
+    #[error("{0}")]
+    TooLarge(String),
     #[error("the file could not be written: {0}")]
     Writer(String),
 }
 
-/// One plan with the order that it answers.
+pub struct Rendered {
+    pub bytes: Vec<u8>,
+    /// The first of those that no font of this machine has, as `U+0E01 U+0E02`. They print as boxes.
+    pub missing_letters: Option<String>,
+}
+
+/// Where a plan comes from.
+pub struct Origin {
+    job: Option<Uuid>,
+    /// In this machine's time zone.
+    made: jiff::civil::DateTime,
+    /// Tells this plan's remnants from those of others.
+    mark: String,
+}
+
+impl Origin {
+    pub fn of_job(job: Uuid, made: jiff::Timestamp) -> Self {
+        let made = made.to_zoned_datetime(jiff::tz::TimeZone::system()).datetime();
+        // The end of a UUID is random; its start is the time.
+        Self { job: Some(job), made, mark: hexadecimal(&job.as_bytes()[13..]) }
+    }
+
+    pub fn without_job(order: &Order) -> Self {
+        let hash = Sha256::digest(serde_json::to_vec(order).unwrap_or_default());
+        Self { job: None, made: jiff::ZonedDateTime::now().datetime(), mark: hexadecimal(&hash[..3]) }
+    }
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
+}
+
+/// One plan of a front, with the order that it answers.
 #[derive(Clone, Copy)]
 pub struct Report<'a> {
     pub order: &'a Order,
+    pub front: &'a FrontDocument,
     pub plan: &'a PlanDocument,
+    pub origin: &'a Origin,
+    pub options: &'a Options,
 }
 
 impl Report<'_> {
-    pub fn render(self, format: Format) -> Result<Vec<u8>, ReportError> {
-        let paper = if self.is_imperial() { drawing::LETTER } else { drawing::A4 };
-        match format {
-            Format::Pdf => pdf::write(&sheet::pages(self, paper), &self.title()),
-            Format::Labels => pdf::write(&labels::pages(self)?, &self.title()),
-            Format::Svg => Ok(svg::write(&sheet::endless_page(self, paper.width), &self.title())),
-            Format::Csv => csv::write(self, b',', '.'),
-            Format::CsvSemicolon => csv::write(self, b';', ','),
+    pub fn render(self, format: Format) -> Result<Rendered, ReportError> {
+        let printed = |pages: Vec<drawing::Page>| {
+            let bytes = pdf::write(&pages, &self.title(), self.words().language)?;
+            Ok(Rendered { bytes, missing_letters: drawing::missing_letters(&pages) })
+        };
+        let bytes = match format {
+            Format::Pdf => return printed(sheet::pages(self)),
+            Format::Labels => return printed(labels::pages(self)?),
+            Format::Svg => svg::write(&sheet::endless_page(self), &self.title()),
+            Format::Csv(separator) => csv::write(self, tables::patterns(self), separator)?,
+            Format::Cuts(separator) => csv::write(self, tables::cuts(self)?, separator)?,
             Format::Xlsx => {
-                xlsx::write(self).map_err(|error| ReportError::Writer(error.to_string()))
+                xlsx::write(self).map_err(|error| ReportError::Writer(error.to_string()))?
             }
-        }
+        };
+        Ok(Rendered { bytes, missing_letters: None })
     }
 
-    /// Of ASCII letters, digits and dashes alone, so that it is safe in a header and on any disk.
-    pub fn file_name(self, format: Format) -> String {
-        let reference = self.order.reference.as_deref().unwrap_or_default();
-        let words = reference
-            .split(|letter: char| !letter.is_ascii_alphanumeric())
-            .filter(|word| !word.is_empty());
-        let mut name = words.collect::<Vec<_>>().join("-");
-        name.truncate(60);
+    /// Of dashes and of what `keeps` lets through of letters and digits, so that any disk takes it.
+    pub fn file_name(self, format: Format, keeps: fn(&char) -> bool) -> String {
+        let part = |name: &str| {
+            let name = text::printable(name);
+            let words = name.split(|letter: char| !(text::is_in_word(letter) && keeps(&letter)));
+            let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+            let name = words.join("-");
+            name[..name.floor_char_boundary(LONGEST_FILE_NAME)].to_owned()
+        };
+        let reference = part(self.order.reference.as_deref().unwrap_or_default());
+        let material = self.options.material.as_ref().and_then(Option::as_deref).map(part);
+        let material = material.filter(|name| !name.is_empty()).map(|name| format!("-{name}"));
         let ending = match format {
             Format::Pdf => ".pdf",
             Format::Labels => "-labels.pdf",
             Format::Svg => ".svg",
-            Format::Csv | Format::CsvSemicolon => ".csv",
+            Format::Csv(_) => ".csv",
+            Format::Cuts(_) => "-cuts.csv",
             Format::Xlsx => ".xlsx",
         };
         let setups = figures::counted(self.plan.setups as u64, "setup").replace(' ', "-");
-        format!("{}-{setups}{ending}", if name.is_empty() { "plan" } else { &name })
+        let name = if reference.is_empty() { "plan" } else { &reference };
+        format!("{name}-{setups}{}{ending}", material.unwrap_or_default())
+    }
+
+    /// What the remnants of the pattern with this number are called on the rack.
+    pub fn remnant_id(self, pattern: usize) -> String {
+        format!("R-{}-{pattern}", self.origin.mark)
+    }
+
+    fn words(self) -> Words {
+        self.options.words
+    }
+
+    fn say(self, id: &str) -> String {
+        self.words().say(id)
     }
 
     fn title(self) -> String {
-        self.order
-            .reference
-            .as_ref()
-            .map_or("Cutting plan".to_owned(), |reference| format!("Cutting plan {reference}"))
+        let reference = self.order.reference.as_deref().map(text::isolated);
+        [self.say("print-title")].into_iter().chain(reference).collect::<Vec<_>>().join(" ")
     }
 
     fn is_imperial(self) -> bool {
         matches!(self.order.unit, Unit::In | Unit::Ft)
     }
 
-    /// What the shop calls one object of stock. A deckle is the mark of a slitter.
-    fn object_noun(self) -> &'static str {
-        let first = self.plan.stock_used.first();
-        let rules = first.map_or(self.order.machine, |used| self.rules_for(used.row));
-        if rules.min_used_length > Length::ZERO { "roll" } else { "bar" }
+    fn is_for_slitter(self) -> bool {
+        self.words().machine == MachineKind::Slitter
+    }
+
+    /// Without prices, a cost is a length.
+    fn is_priced(self) -> bool {
+        self.order.stock.iter().any(|row| row.cost.is_some_and(|cost| cost.millionths() > 0))
+    }
+
+    /// Stock that is counted or paid for is on hand. The rest is to be bought.
+    pub fn is_on_rack(self, stock_row: usize) -> bool {
+        self.order.stock.get(stock_row).is_some_and(|row| {
+            row.quantity.is_some() || row.cost.is_some_and(|cost| cost.millionths() == 0)
+        })
     }
 
     fn rules_for(self, stock_row: usize) -> MachineRules {
@@ -118,16 +206,10 @@ impl Report<'_> {
     }
 
     fn figure(self, length: Length) -> String {
-        figures::figure(length, self.order.unit)
+        self.words().number(figures::figure(length, self.order.unit))
     }
 
     fn with_unit(self, length: Length) -> String {
-        figures::with_unit(length, self.order.unit)
-    }
-
-    /// The share of the stock that becomes ordered or optional pieces. Rounded down, so that 100 means no loss.
-    fn yield_percent(self) -> f64 {
-        let (pieces, stock) = (self.plan.lengths.pieces, self.plan.stock_length);
-        (1000 * pieces.millionths() / stock.millionths().max(1)) as f64 / 10.0
+        self.words().number(figures::with_unit(length, self.order.unit))
     }
 }

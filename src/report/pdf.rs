@@ -1,5 +1,8 @@
 //! Writes pages of shapes as PDF.
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
 use krilla::Document;
 use krilla::color::luma;
 use krilla::geom::{PathBuilder, Point, Rect};
@@ -7,41 +10,49 @@ use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, Stroke};
 use krilla::surface::Surface;
-use krilla::text::{Font, GlyphId, KrillaGlyph, TextDirection};
+use krilla::text::{GlyphId, KrillaGlyph, TextDirection};
 use unicode_bidi::{Level, ParagraphBidiInfo};
 
 use super::ReportError;
-use super::drawing::{BLACK, Grey, Page, Shape};
-use super::typeface::{Type, Weight};
+use super::drawing::{Area, BLACK, Grey, Page, Shape};
+use super::fonts::{Font, Glyph};
+use super::text::is_direction_mark;
+use super::typeface::Type;
+use crate::language::Language;
 
-pub fn write(pages: &[Page], title: &str) -> Result<Vec<u8>, ReportError> {
-    let failure = |cause: &str| ReportError::Writer(cause.to_owned());
-    let font = |weight: Weight| {
-        Font::new(weight.font_file().into(), 0).ok_or_else(|| failure("the font is damaged"))
-    };
-    let fonts = [font(Weight::Regular)?, font(Weight::Bold)?];
-    let mut document = Document::new();
-    document.set_metadata(Metadata::new().title(title.to_owned()).creator("cutfront".to_owned()));
+/// The fonts that a document has used so far, by their address.
+type Embedded = HashMap<*const Font, krilla::text::Font>;
+
+fn failure(cause: &str) -> ReportError {
+    ReportError::Writer(cause.to_owned())
+}
+
+pub fn write(pages: &[Page], title: &str, language: Language) -> Result<Vec<u8>, ReportError> {
+    let (mut document, mut fonts) = (Document::new(), Embedded::new());
+    let metadata = Metadata::new().title(title.to_owned()).language(language.code().to_owned());
+    document.set_metadata(metadata.creator("cutfront".to_owned()));
     for page in pages {
         let settings = PageSettings::from_wh(page.paper.width, page.paper.height)
             .ok_or_else(|| failure("a page has no size"))?;
         let mut leaf = document.start_page_with(settings);
         let mut surface = leaf.surface();
         for shape in &page.shapes {
-            draw(&mut surface, shape, &fonts);
+            draw(&mut surface, shape, &mut fonts)?;
         }
     }
     document.finish().map_err(|error| failure(&format!("{error:?}")))
 }
 
-fn draw(surface: &mut Surface, shape: &Shape, fonts: &[Font; 2]) {
+fn draw(surface: &mut Surface, shape: &Shape, fonts: &mut Embedded) -> Result<(), ReportError> {
     let mut path = PathBuilder::new();
     match *shape {
         Shape::Box { area, fill, outline } => {
             set_paints(surface, fill, outline.map(|thickness| (BLACK, thickness)));
-            if let Some(rectangle) = Rect::from_xywh(area.x, area.y, area.width, area.height) {
-                path.push_rect(rectangle);
-            }
+            add_rectangle(&mut path, area);
+        }
+        Shape::Code { area, ref code } => {
+            set_paints(surface, Some(BLACK), None);
+            code.dark_areas(area).into_iter().for_each(|area| add_rectangle(&mut path, area));
         }
         Shape::Line { from, to, grey, thickness } => {
             set_paints(surface, None, Some((grey, thickness)));
@@ -50,17 +61,18 @@ fn draw(surface: &mut Surface, shape: &Shape, fonts: &[Font; 2]) {
         }
         Shape::Text { at, ref text, style } => {
             set_paints(surface, Some(BLACK), None);
-            draw_text(
-                surface,
-                Point::from_xy(at.0, at.1),
-                text,
-                style,
-                &fonts[style.weight as usize],
-            );
+            draw_text(surface, Point::from_xy(at.0, at.1), text, style, fonts)?;
         }
     }
     if let Some(path) = path.finish() {
         surface.draw_path(&path);
+    }
+    Ok(())
+}
+
+fn add_rectangle(path: &mut PathBuilder, area: Area) {
+    if let Some(rectangle) = Rect::from_xywh(area.x, area.y, area.width, area.height) {
+        path.push_rect(rectangle);
     }
 }
 
@@ -75,42 +87,67 @@ fn set_paints(surface: &mut Surface, fill: Option<Grey>, stroke: Option<(Grey, f
     }));
 }
 
-/// Lays the line out from left to right, so that a label in Hebrew or Arabic turns no number round.
-fn draw_text(surface: &mut Surface, mut start: Point, text: &str, style: Type, font: &Font) {
+/// Draws the line from left to right, in runs of one direction and one font.
+fn draw_text(
+    surface: &mut Surface,
+    mut start: Point,
+    text: &str,
+    style: Type,
+    fonts: &mut Embedded,
+) -> Result<(), ReportError> {
     let directions = ParagraphBidiInfo::new(text, Some(Level::ltr()));
     let (levels, runs) = directions.visual_runs(0..text.len());
     for run in runs {
-        let part = &text[run.clone()];
-        if levels[run.start].is_rtl() {
-            surface.draw_text(
-                start,
-                font.clone(),
-                style.size,
-                part,
-                false,
-                TextDirection::RightToLeft,
-            );
-        } else {
-            draw_unshaped(surface, start, part, style, font.clone());
+        let is_leftward = levels[run.start].is_rtl();
+        let letters = text[run].chars().filter(|&letter| !is_direction_mark(letter));
+        let letters = letters.map(|letter| Some((letter, style.weight.glyph(letter)?)));
+        let letters: Vec<_> =
+            letters.collect::<Option<_>>().ok_or_else(|| failure("the font is damaged"))?;
+        let mut parts: Vec<_> = letters.chunk_by(|a, b| std::ptr::eq(a.1.font, b.1.font)).collect();
+        if is_leftward {
+            parts.reverse();
         }
-        start.x += style.width(part);
+        for part in parts {
+            let font = embedded(fonts, part[0].1.font)?;
+            let text: String = part.iter().map(|(letter, _)| letter).collect();
+            if is_leftward || text.chars().any(needs_shaping) {
+                let direction = if is_leftward {
+                    TextDirection::RightToLeft
+                } else {
+                    TextDirection::LeftToRight
+                };
+                surface.draw_text(start, font, style.size, &text, false, direction);
+            } else {
+                surface.draw_glyphs(start, &unshaped(part), font, &text, style.size, false);
+            }
+            start.x += part.iter().map(|(_, glyph)| glyph.advance).sum::<f32>() * style.size;
+        }
     }
+    Ok(())
+}
+
+fn embedded(fonts: &mut Embedded, font: &'static Font) -> Result<krilla::text::Font, ReportError> {
+    Ok(match fonts.entry(font) {
+        Entry::Occupied(known) => known.get().clone(),
+        Entry::Vacant(place) => {
+            let font = krilla::text::Font::new(font.file.into(), font.index);
+            place.insert(font.ok_or_else(|| failure("a font is damaged"))?).clone()
+        }
+    })
+}
+
+/// The scripts from Devanagari to Khmer, Thai among them, stack and join their letters.
+fn needs_shaping(letter: char) -> bool {
+    ('\u{900}'..='\u{17ff}').contains(&letter)
 }
 
 /// Shaping would cost far more than all else here.
-fn draw_unshaped(surface: &mut Surface, start: Point, text: &str, style: Type, font: Font) {
-    let glyph = |(at, letter): (usize, char)| {
-        let (glyph, advance) = style.weight.glyph(letter);
-        KrillaGlyph::new(
-            GlyphId::new(glyph.into()),
-            advance,
-            0.0,
-            0.0,
-            0.0,
-            at..at + letter.len_utf8(),
-            None,
-        )
+fn unshaped(letters: &[(char, Glyph)]) -> Vec<KrillaGlyph> {
+    let mut end = 0;
+    let placed = |&(letter, glyph): &(char, Glyph)| {
+        let bytes = end..end + letter.len_utf8();
+        end = bytes.end;
+        KrillaGlyph::new(GlyphId::new(glyph.id.into()), glyph.advance, 0.0, 0.0, 0.0, bytes, None)
     };
-    let glyphs: Vec<KrillaGlyph> = text.char_indices().map(glyph).collect();
-    surface.draw_glyphs(start, &glyphs, font, text, style.size, false);
+    letters.iter().map(placed).collect()
 }

@@ -2,8 +2,9 @@
 
 use maud::{Markup, html};
 
-use super::drawing::{Grey, Page, Shape, printable};
-use super::typeface::Weight;
+use super::drawing::{BLACK, Grey, Page, Shape};
+use super::fonts::Weight;
+use super::text::printable;
 
 /// The layout is measured in the first; the others are no wider.
 const FONTS: &str = "'DejaVu Sans Condensed', Arial, Helvetica, sans-serif";
@@ -36,6 +37,11 @@ fn element(shape: &Shape) -> Markup {
         Shape::Text { at, text, style } => html! {
             text x=(figure(at.0)) y=(figure(at.1)) font-size=(style.size) xml:space="preserve"
                 font-weight=[(style.weight == Weight::Bold).then_some("bold")] { (text) }
+        },
+        Shape::Code { area, code } => html! {
+            @for area in code.dark_areas(*area) {
+                (element(&Shape::Box { area, fill: Some(BLACK), outline: None }))
+            }
         },
     }
 }

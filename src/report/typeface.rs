@@ -1,35 +1,7 @@
-//! The embedded font, and how wide a text is in it.
+//! How wide a text is, and where its lines break.
 
-use std::sync::LazyLock;
-
-use ttf_parser::{Face, GlyphId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Weight {
-    Regular,
-    Bold,
-}
-
-impl Weight {
-    pub fn font_file(self) -> &'static [u8] {
-        match self {
-            Self::Regular => dejavu::sans_condensed::regular(),
-            Self::Bold => dejavu::sans_condensed::bold(),
-        }
-    }
-
-    /// A letter's glyph and its width in ems. Glyph 0 is the font's empty box.
-    pub fn glyph(self, letter: char) -> (u16, f32) {
-        static FACES: LazyLock<[Option<Face>; 2]> = LazyLock::new(|| {
-            [Weight::Regular, Weight::Bold].map(|weight| Face::parse(weight.font_file(), 0).ok())
-        });
-        FACES[self as usize].as_ref().map_or((0, 1.0), |face| {
-            let glyph = face.glyph_index(letter).unwrap_or(GlyphId(0));
-            let advance = face.glyph_hor_advance(glyph).unwrap_or(0);
-            (glyph.0, f32::from(advance) / f32::from(face.units_per_em()))
-        })
-    }
-}
+use super::fonts::Weight;
+use super::text::{carry_isolates, is_direction_mark};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Type {
@@ -48,14 +20,18 @@ impl Type {
     }
 
     pub fn width(self, text: &str) -> f32 {
-        text.chars().map(|letter| self.weight.glyph(letter).1).sum::<f32>() * self.size
+        text.chars().map(|letter| self.advance(letter)).sum()
     }
 
-    /// The text, cut short with an ellipsis if it is wider than `room`.
-    pub fn shortened(self, text: &str, room: f32) -> String {
-        if self.width(text) <= room {
-            return text.to_owned();
+    fn advance(self, letter: char) -> f32 {
+        if is_direction_mark(letter) {
+            return 0.0;
         }
+        self.weight.glyph(letter).map_or(1.0, |glyph| glyph.advance) * self.size
+    }
+
+    /// A line whose rest is left out.
+    pub fn with_ellipsis(self, text: &str, room: f32) -> String {
         format!("{}…", self.start_within(text, room - self.width("…")))
     }
 
@@ -72,6 +48,7 @@ impl Type {
                 _ => lines.extend(self.broken(phrase, room)),
             }
         }
+        carry_isolates(&mut lines);
         lines
     }
 
@@ -80,7 +57,10 @@ impl Type {
         while !text.is_empty() {
             let mut line = self.start_within(text, room);
             if line.len() < text.len() {
-                line = line.rfind(' ').map_or(line, |space| &line[..=space]);
+                // Chinese breaks anywhere, so an early space would waste the line.
+                let is_wide = line.chars().next_back().is_some_and(|last| last >= '\u{2e80}');
+                let space = line.rfind(' ').filter(|_| !is_wide);
+                line = space.map_or(line, |space| &line[..=space]);
             }
             text = &text[line.len()..];
             lines.push(line.trim_end().to_owned());
@@ -92,7 +72,7 @@ impl Type {
     fn start_within(self, text: &str, room: f32) -> &str {
         let mut width = 0.0;
         let overflow = text.char_indices().find(|&(at, letter)| {
-            width += self.weight.glyph(letter).1 * self.size;
+            width += self.advance(letter);
             at > 0 && width > room
         });
         overflow.map_or(text, |(at, _)| &text[..at])

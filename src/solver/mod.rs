@@ -4,6 +4,7 @@ mod bounds;
 mod context;
 mod control;
 mod effort;
+mod given;
 mod heuristics;
 mod instance;
 mod lp;
@@ -44,5 +45,6 @@ pub fn solve(problem: &Problem, settings: &Settings, watcher: &dyn Watcher) -> O
             let iterations = settings.iterations.unwrap_or(moga::ITERATIONS);
             moga::search(problem, parameters, settings.seed, iterations, &clock, watcher)
         }
+        Algorithm::None => given::outcome(problem),
     }
 }

@@ -10,6 +10,8 @@ pub enum Algorithm {
     Hybrid(Box<Parameters>),
     /// Needs one material, one unlimited stock row, and no rule but kerf and trims.
     Moga(moga::Parameters),
+    /// The problem's start, as it is.
+    None,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -206,3 +206,22 @@ fn a_front_with_more_setups_than_can_be_enumerated_is_proved_whole() {
     assert_eq!(front["complete"], true, "{}", points(&front));
     assert!(list(&front["plans"]).len() > 1 && leanest(&front)["setups"].as_u64() > Some(11));
 }
+
+#[test]
+fn the_algorithm_none_gives_the_plan_back_as_it_was_and_proves_nothing() {
+    let mut order = json!({
+        "stock": [{"length": 6000, "cost": 10}],
+        "items": [{"length": 2000, "quantity": 6}],
+        "search": {"algorithm": "none"},
+    });
+    assert!(try_solve(&order).unwrap_err().to_string().contains("needs a plan in start_from"));
+    let start = |repeat| json!([{"stock_row": 0, "repeat": repeat, "cuts": [{"length": 2000, "count": 2}]}]);
+    order["start_from"] = start(3);
+    let front = solve(order.clone());
+    assert_eq!((points(&front).as_str(), &front["complete"]), ("1: 30", &json!(false)));
+    assert_eq!(leanest(&front)["material_cost_bound"], 0);
+
+    (order["start_from"], order["when_short"]) = (start(2), json!("cut_what_fits"));
+    let front = solve(order);
+    assert_eq!([&front["uncut"][0]["pieces"], &front["uncut_proved"]], [&json!(2), &json!(false)]);
+}

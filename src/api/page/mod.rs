@@ -1,5 +1,7 @@
 //! The planner's page: static files, which use the public API like any other client.
 
+use std::sync::LazyLock;
+
 use axum::Router;
 use axum::http::header::{
     CACHE_CONTROL, CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS,
@@ -8,6 +10,7 @@ use axum::response::IntoResponse;
 use axum::routing::get;
 
 use super::Service;
+use crate::language::page_script;
 
 /// Nothing inline, nothing from elsewhere, and no way to turn a string into markup.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; \
@@ -31,7 +34,10 @@ pub fn files() -> Router<Service> {
             "rack.js" "reading.js" "recent.js" "storage.js" "trade.js";
     };
     let index = ("/", "text/html; charset=utf-8", include_str!("index.html"));
-    assets.into_iter().chain([index]).fold(Router::new(), |router, (path, media_type, text)| {
+    static MESSAGES: LazyLock<String> = LazyLock::new(page_script);
+    let messages = get(async || file("text/javascript; charset=utf-8", &MESSAGES));
+    let router = Router::new().route("/assets/messages.js", messages);
+    assets.into_iter().chain([index]).fold(router, |router, (path, media_type, text)| {
         router.route(path, get(async move || file(media_type, text)))
     })
 }

@@ -301,6 +301,7 @@ on_both_databases! {
         for fields in [
             json!({}),
             json!({"avoid_surplus": true}),
+            json!({"machine_kind": "saw"}),
             json!({"when_short": "cut_what_fits"}),
             json!({"remnant_value_percent": 1, "machine": {"min_remnant_length": 1}}),
             json!({"items": item, "start_from": start}),
