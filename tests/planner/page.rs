@@ -10,7 +10,7 @@ fn every_file_of_the_page_is_served_without_a_key_and_under_a_strict_policy() {
     for entry in Path::new(env!("CARGO_MANIFEST_DIR")).join("src/api/page").read_dir().unwrap() {
         let file = entry.unwrap().path();
         let path = match file.file_name().unwrap().to_str().unwrap() {
-            "mod.rs" | "types.d.ts" => continue,
+            "mod.rs" | "types.d.ts" | "messages.d.ts" => continue,
             "index.html" => "/".to_owned(),
             name => format!("/assets/{name}"),
         };

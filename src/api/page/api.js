@@ -1,6 +1,8 @@
 // Calls to the service's public API. Paths are relative, so the page works behind a proxy's prefix.
 
+import { saveFile } from "./dom.js";
 import { askForKey, currentKey } from "./key.js";
+import { say } from "./language.js";
 
 /** @import { Problem } from "./types.js" */
 
@@ -31,7 +33,7 @@ export function refusal(error) {
 
 /** @returns {never} */
 function noAnswer() {
-  throw new Refused(0, { detail: "The service does not answer. Check the connection." });
+  throw new Refused(0, { detail: say("page-no-answer") });
 }
 
 /**
@@ -48,9 +50,9 @@ async function send(path, options) {
   if (response.status === 401) {
     const hasNewKey = currentKey() !== null && currentKey() !== key;
     if (hasNewKey || (await askForKey())) return send(path, options);
-    throw new Refused(401, { detail: "This service needs a key." });
+    throw new Refused(401, { detail: say("page-needs-key") });
   }
-  const fromProxy = () => ({ detail: `The service answered with status ${response.status}.` });
+  const fromProxy = () => ({ detail: say("page-bad-status", { status: response.status }) });
   throw new Refused(response.status, await response.json().catch(fromProxy));
 }
 
@@ -73,12 +75,12 @@ export async function post(path, body) {
 /**
  * A plain link could not carry the key.
  * @param {string} path
+ * @returns {Promise<string | null>} the letters that print as boxes
  */
 export async function download(path) {
   const response = await send(path);
-  const link = document.createElement("a");
-  link.download = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "plan";
-  link.href = URL.createObjectURL(await response.blob().catch(noAnswer));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const disposition = response.headers.get("Content-Disposition") ?? "";
+  const name = /filename\*=UTF-8''(.+)/.exec(disposition) ?? /filename="([^"]+)"/.exec(disposition);
+  saveFile(await response.blob().catch(noAnswer), decodeURIComponent(name?.[1] ?? "plan"));
+  return response.headers.get("Cutfront-Missing-Letters");
 }

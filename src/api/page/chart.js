@@ -1,12 +1,11 @@
 // The front as a chart of setups against material. Its points are a group of radio buttons.
 
 import { fill, shape } from "./dom.js";
-import { counted, decimal } from "./figures.js";
+import { decimal, say } from "./language.js";
 import { hasLeastMaterial, proof } from "./trade.js";
 
 /** @import { Plan } from "./types.js" */
-/** @import { Terms } from "./trade.js" */
-/** @typedef {{ plans: Plan[], picked: Plan, recommended: Plan, terms: Terms, pick: (plan: Plan) => void }} View */
+/** @import { Choice as View } from "./trade.js" */
 
 const TOP = 34;
 const BOTTOM = 42;
@@ -66,7 +65,9 @@ function axes({ plans, terms }, width, height) {
     ),
     shape("line", { class: "axis", x1: left, x2: width - RIGHT, y1: floor, y2: floor }),
     shape("text", { x: 0, y: 14 }, [terms.axis]),
-    shape("text", { x: (left + width) / 2, y: height - 8, "text-anchor": "middle" }, ["Machine setups"]),
+    shape("text", { x: (left + width) / 2, y: height - 8, "text-anchor": "middle" }, [
+      say("page-machine-setups"),
+    ]),
   ];
   return { x, y: (/** @type {number} */ cost) => level(terms.amount(cost)), marks, width, floor };
 }
@@ -76,7 +77,7 @@ function axes({ plans, terms }, width, height) {
  * @param {Plan} plan
  * @param {ReturnType<typeof axes>} scale
  */
-function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width, floor }) {
+function point({ plans, picked, recommended, terms, pick, isStale }, plan, { x, y, width, floor }) {
   const [cx, cy] = [x(plan.setups), y(plan.material_cost)];
   const room = Math.min(
     ...plans.filter((other) => other !== plan).map((other) => Math.abs(x(other.setups) - cx)),
@@ -86,28 +87,33 @@ function point({ plans, picked, recommended, terms, pick }, plan, { x, y, width,
   const isNamed = plan === picked || room > LETTER_WIDTH * value.length + 6;
   const proved = hasLeastMaterial(plan)
     ? proof(plan)?.toLowerCase()
-    : `no plan needs less than ${terms.material(plan.material_cost_bound)}`;
-  const name = `${counted(plan.setups, "setup")}, ${terms.material(plan.material_cost)}, ${proved}${plan === recommended ? ", recommended" : ""}`;
+    : say("page-no-less-than", { material: terms.material(plan.material_cost_bound) });
+  const name = [
+    say("term-setups", { count: plan.setups }),
+    terms.material(plan.material_cost),
+    !isStale && proved,
+    plan === recommended && !isStale && say("page-recommended").toLowerCase(),
+  ];
   const bound = y(plan.material_cost_bound);
   const reach = Math.min(room, 72);
   const advice = { class: "advice", x: Math.min(cx - 5, width - 100), y: cy - (isNamed ? 32 : 18) };
   const node = shape(
     "g",
     {
-      class: hasLeastMaterial(plan) ? "point proved" : "point",
+      class: hasLeastMaterial(plan) && !isStale ? "point proved" : "point",
       role: "radio",
       tabindex: plan === picked ? 0 : -1,
       "aria-checked": String(plan === picked),
     },
     [
-      shape("title", {}, [name]),
+      shape("title", {}, [name.filter(Boolean).join(", ")]),
       shape("rect", { class: "target", x: cx - reach / 2, y: cy - 40, width: reach, height: 80 }),
       !hasLeastMaterial(plan) &&
         shape("path", { class: "bound", d: `M${cx} ${cy}V${bound < floor ? `${bound}m-5 0h10` : floor}` }),
       shape("circle", { class: "halo", cx, cy, r: 12 }),
       shape("circle", { class: "dot", cx, cy, r: room < 16 ? 3.5 : 5.5 }),
       isNamed && shape("text", { class: "value", x: cx + 4, y: cy - 17, "text-anchor": "middle" }, [value]),
-      plan === recommended && shape("text", advice, ["★ Recommended"]),
+      plan === recommended && !isStale && shape("text", advice, [`★ ${say("page-recommended")}`]),
     ],
   );
   node.addEventListener("click", () => pick(plan));
@@ -125,17 +131,13 @@ export function drawChart(host, view) {
   const scale = axes(view, width, height);
   const curve = plans.map((plan) => `${scale.x(plan.setups)},${scale.y(plan.material_cost)}`).join(" ");
   const points = plans.map((plan) => point(view, plan, scale));
-  const chart = shape(
-    "svg",
-    { width, height, role: "radiogroup", "aria-label": "Plans, by number of setups" },
-    [
-      shape("g", { "aria-hidden": true }, [
-        ...scale.marks,
-        shape("polyline", { class: "curve", points: curve }),
-      ]),
-      ...points,
-    ],
-  );
+  const chart = shape("svg", { width, height, role: "radiogroup", "aria-label": say("page-chart") }, [
+    shape("g", { "aria-hidden": true }, [
+      ...scale.marks,
+      shape("polyline", { class: "curve", points: curve }),
+    ]),
+    ...points,
+  ]);
   const place = plans.indexOf(picked);
   chart.addEventListener("keydown", (event) => {
     const [before, after] = [place - 1, place + 1];

@@ -1,104 +1,128 @@
-// The import's roles and choices in a planner's words.
+// The import's roles and choices in a planner's words. The tables hold the ids of messages.
 
 import { FACTOR, splitRoles } from "./answers.js";
+import { locale, say } from "./language.js";
 
 /** @import { Choice } from "./types.js" */
 
-/** @type {Record<string, [name: string, what: string]>} a name for a menu, and an end for "Column B …" */
+/** @type {Record<string, [name: string, sentence: string]>} for a menu, and for a button */
 const ROLES = {
-  length: ["Length", "holds the lengths"],
-  quantity: ["Quantity", "holds the quantities"],
-  [FACTOR]: ["Multiplies the quantity", "multiplies the quantities"],
-  id: ["Label", "only labels the pieces"],
-  material: ["Material", "tells the materials apart"],
-  id_and_material: ["Label and material", "labels the pieces and tells the materials apart"],
-  field: ["Extra detail", "is only an extra detail"],
-  unused: ["Not used", "is not used"],
-  max_quantity: ["Maximum quantity", "holds the maximum quantities"],
-  unit: ["Unit of the length", "holds the units"],
-  enabled: ["Yes means cut the row", "says yes for the rows to cut"],
-  disabled: ["Yes means skip the row", "says yes for the rows to skip"],
-  piece_or_stock: ["Says piece or stock", "says whether a row is a piece or stock"],
-  stock_length: ["Length of the stock", "holds the lengths of the stock"],
-  stock_quantity: ["Stock on hand", "counts the stock on hand"],
-  cost: ["Cost of the stock", "holds the cost of the stock"],
+  length: ["page-role-length", "page-is-length"],
+  quantity: ["page-role-quantity", "page-is-quantity"],
+  [FACTOR]: ["page-role-factor", "page-is-factor"],
+  id: ["page-role-id", "page-is-id"],
+  material: ["page-role-material", "page-is-material"],
+  id_and_material: ["page-role-id-and-material", "page-is-id-and-material"],
+  field: ["page-role-field", "page-is-field"],
+  unused: ["page-role-unused", "page-is-unused"],
+  max_quantity: ["page-role-max-quantity", "page-is-max-quantity"],
+  unit: ["page-role-unit", "page-is-unit"],
+  enabled: ["page-role-enabled", "page-is-enabled"],
+  disabled: ["page-role-disabled", "page-is-disabled"],
+  piece_or_stock: ["page-role-piece-or-stock", "page-is-piece-or-stock"],
+  stock_length: ["page-role-stock-length", "page-is-stock-length"],
+  stock_quantity: ["page-role-stock-quantity", "page-is-stock-quantity"],
+  cost: ["page-role-cost", "page-is-cost"],
 };
 
 /** Named as in the form's table of stock. */
 const STOCK_ROLES = {
-  length: "Length",
-  quantity: "On hand",
-  cost: "Cost",
-  id: "Name",
-  material: "Material",
-  id_and_material: "Name and material",
-  unused: "Not used",
+  length: "term-column-length",
+  quantity: "page-on-hand",
+  cost: "term-column-cost",
+  id: "page-name",
+  material: "term-column-material",
+  id_and_material: "page-role-name-and-material",
+  unused: "page-role-unused",
 };
 
 /** @type {Record<string, string>} */
-export const HOLDS = { pieces: "Pieces to cut", stock: "Stock to cut from", unused: "Not used" };
+export const HOLDS = { pieces: "page-holds-pieces", stock: "page-holds-stock", unused: "page-role-unused" };
 
-/** @type {Record<string, string>} */
-export const ENCODINGS = {
-  "windows-1252": "Western European",
-  "windows-1250": "Central European",
-  "windows-1251": "Cyrillic",
-  "windows-1253": "Greek",
-  "windows-1254": "Turkish",
-  "windows-1255": "Hebrew",
-  "windows-1256": "Arabic",
-  "windows-1257": "Baltic",
-  gb18030: "Simplified Chinese",
-  Big5: "Traditional Chinese",
-  Shift_JIS: "Japanese",
-  "EUC-KR": "Korean",
+const ENCODINGS = {
+  "windows-1252": "page-alphabet-western",
+  "windows-1250": "page-alphabet-central",
+  "windows-1251": "page-alphabet-cyrillic",
+  "windows-1253": "page-alphabet-greek",
+  "windows-1254": "page-alphabet-turkish",
+  "windows-1255": "page-alphabet-hebrew",
+  "windows-1256": "page-alphabet-arabic",
+  "windows-1257": "page-alphabet-baltic",
+  gb18030: "page-alphabet-simplified",
+  Big5: "page-alphabet-traditional",
+  Shift_JIS: "page-alphabet-japanese",
+  "EUC-KR": "page-alphabet-korean",
 };
 
-/** @type {Record<string, string>} */
-const UNITS = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches", ft: "feet" };
+/** @type {Record<string, string>} as `Intl` names them */
+const UNITS = { mm: "millimeter", cm: "centimeter", m: "meter", in: "inch", ft: "foot" };
 
 /** @type {Record<string, string>} */
 const FIXED = {
-  "sheet=all": "Read all the sheets",
-  "quantity_column=none": "Each row counts once",
-  "material_column=none": "All rows are of one material",
-  "id_column=none": "The rows have no labels",
-  "titles=materials": "The titles name materials",
-  "titles=labels": "The titles only name groups",
-  "empty_material=above": "An empty cell means the material above",
-  "empty_material=own": "Rows without a material are a material of their own",
-  "without_length=skip": "Skip the rows without a length",
-  "contents=pieces": "These are pieces to cut",
-  "contents=stock": "This is stock to cut from",
-  "part_quantities=total": "The quantities are totals already",
-  "part_quantities=each": "The quantities are for each assembly",
+  "decimal=point": "page-choice-point",
+  "decimal=comma": "page-choice-comma",
+  "sheet=all": "page-choice-all-sheets",
+  "quantity_column=none": "page-choice-no-quantity",
+  "material_column=none": "page-choice-no-material",
+  "id_column=none": "page-choice-no-label",
+  "titles=materials": "page-choice-material-titles",
+  "titles=labels": "page-choice-label-titles",
+  "empty_material=above": "page-choice-material-above",
+  "empty_material=own": "page-choice-own-material",
+  "without_length=skip": "page-choice-skip",
+  "contents=pieces": "page-choice-pieces",
+  "contents=stock": "page-choice-stock",
+  "part_quantities=total": "page-choice-totals",
+  "part_quantities=each": "page-choice-each",
 };
 
 /** @type {Record<string, string>} */
-const TABLES = { pieces: "holds pieces to cut", stock: "holds stock to cut from", unused: "is not used" };
+const TABLES = {
+  pieces: "page-table-is-pieces",
+  stock: "page-table-is-stock",
+  unused: "page-table-is-unused",
+};
+
+/** @param {Record<string, string>} ids */
+function sayEach(ids) {
+  return Object.fromEntries(Object.entries(ids).map(([value, id]) => [value, say(id)]));
+}
+
+export function encodings() {
+  return sayEach(ENCODINGS);
+}
 
 /**
  * @param {string} holds what the table holds
  * @returns {Record<string, string>} the roles that its columns can have, with their names
  */
 export function rolesFor(holds) {
-  if (holds === "stock") return STOCK_ROLES;
+  if (holds === "stock") return sayEach(STOCK_ROLES);
   return Object.fromEntries(Object.keys(ROLES).map((role) => [role, roleName(role)]));
 }
 
 /** @param {string} role */
 export function roleName(role) {
-  return ROLES[role]?.[0] ?? role.replaceAll("_", " ");
+  const [id] = ROLES[role] ?? [];
+  return id ? say(id) : role.replaceAll("_", " ");
+}
+
+/** @param {string} symbol */
+function unitName(symbol) {
+  const unit = UNITS[symbol];
+  const format = unit
+    ? new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay: "long" })
+    : undefined;
+  return format?.formatToParts(2).find(({ type }) => type === "unit")?.value ?? symbol;
 }
 
 /** @param {Choice} choice */
 export function wordChoice({ parameter, value }) {
   const fixed = FIXED[`${parameter}=${value}`];
-  if (fixed) return fixed;
-  if (parameter === "decimal") return `The ${value} is the decimal mark`;
-  if (parameter === "length_unit") return `The lengths are in ${UNITS[value] ?? value}`;
-  if (parameter === "sheet") return `Read the sheet “${value}”`;
-  if (parameter === "encoding") return `The text is ${ENCODINGS[value] ?? value}`;
+  if (fixed) return say(fixed);
+  if (parameter === "length_unit") return say("page-choice-unit", { unit: unitName(value) });
+  if (parameter === "sheet") return say("page-choice-sheet", { sheet: value });
+  if (parameter === "encoding") return say("page-choice-alphabet", { alphabet: encodings()[value] ?? value });
   if (parameter === "role") return wordRoles(splitRoles(value));
   if (!parameter.endsWith("_column")) return `${parameter.replaceAll("_", " ")}: ${value}`;
   return wordRoles(value.split(",").map((letter) => [letter, parameter.replace("_column", "")]));
@@ -109,12 +133,13 @@ function wordRoles(pins) {
   // The table's number means nothing to a person who has seen no preview yet.
   const letter = (place = "") => place.replace(/^\d+\./, "");
   if (pins.length > 1 && pins.every(([, role]) => role === "quantity")) {
-    return `The quantity is column ${pins.map(([place]) => letter(place)).join(" times column ")}`;
+    const letters = pins.map(([place]) => letter(place));
+    const columns = letters.reduce((left, right) => say("page-times-column", { left, right }));
+    return say("page-choice-product", { columns });
   }
-  const phrases = pins.map(([place = "", role = ""]) =>
-    /^\d+$/.test(place)
-      ? `That table ${TABLES[role] ?? `holds ${role}`}`
-      : `Column ${letter(place)} ${ROLES[role]?.[1] ?? `is ${roleName(role)}`}`,
-  );
+  const phrases = pins.map(([place = "", role = ""]) => {
+    const id = /^\d+$/.test(place) ? TABLES[role] : ROLES[role]?.[1];
+    return id ? say(id, { letter: letter(place) }) : `${letter(place)}: ${roleName(role)}`;
+  });
   return phrases.join(". ");
 }

@@ -1,5 +1,7 @@
 // Builds elements. Text only ever enters the page as a text node, so a label cannot become markup.
 
+import { say } from "./language.js";
+
 /** @typedef {Record<string, string | number | boolean | undefined>} Attributes */
 /** @typedef {Node | string | false | null | undefined} Child */
 
@@ -73,25 +75,63 @@ export function menu(names, value, action, attributes) {
 
 const ROWS_AT_A_TIME = 100;
 
+/** @typedef {{ first: number, name?: string, shown?: Map<string, number> }} Extent */
+
 /**
- * A list that draws its first rows, and more when asked.
+ * Draws the first rows into `host`, and gives the button that draws more.
+ * @template T
+ * @param {Element} host
+ * @param {T[]} rows
+ * @param {(row: T) => Element} draw
+ * @param {Extent} extent `shown` remembers under `name` how far it was opened, for when it is drawn again
+ */
+export function drawSome(host, rows, draw, { first, name = "", shown = new Map() }) {
+  const showUpTo = (/** @type {number} */ end) => {
+    host.append(...rows.slice(host.childElementCount, end).map(draw));
+    shown.set(name, end);
+    more.textContent = say("page-show-more", { count: rows.length - host.childElementCount });
+    more.hidden = end >= rows.length;
+  };
+  const more = button("", () => showUpTo(host.childElementCount + ROWS_AT_A_TIME), { class: "quiet" });
+  showUpTo(shown.get(name) ?? first);
+  return more;
+}
+
+/**
  * @template T
  * @param {T[]} rows
  * @param {(row: T) => HTMLLIElement} draw
- * @param {{ first: number, name?: string, shown?: Map<string, number> }} extent `shown` remembers
- *   under `name` how far it was opened, for when it is drawn again
+ * @param {Extent} extent
  */
-export function longList(rows, draw, { first, name = "", shown = new Map() }) {
+export function longList(rows, draw, extent) {
   const list = element("ul");
-  const showUpTo = (/** @type {number} */ end) => {
-    list.append(...rows.slice(list.childElementCount, end).map(draw));
-    shown.set(name, end);
-    more.textContent = `Show more (${rows.length - list.childElementCount} left)`;
-    more.hidden = end >= rows.length;
+  return element("div", {}, [list, drawSome(list, rows, draw, extent)]);
+}
+
+/**
+ * A part that folds, and is drawn when it is first open.
+ * @param {Child[]} summary
+ * @param {() => Child[]} draw
+ * @param {Attributes} attributes
+ */
+export function fold(summary, draw, attributes = {}) {
+  const details = element("details", attributes, [element("summary", {}, summary)]);
+  const complete = () => {
+    if (details.open && details.childElementCount === 1) details.append(element("div", {}, draw()));
   };
-  const more = button("", () => showUpTo(list.childElementCount + ROWS_AT_A_TIME), { class: "quiet" });
-  showUpTo(shown.get(name) ?? first);
-  return element("div", {}, [list, more]);
+  details.addEventListener("toggle", complete);
+  complete();
+  return details;
+}
+
+/**
+ * @param {Blob} contents
+ * @param {string} name
+ */
+export function saveFile(contents, name) {
+  const link = element("a", { download: name, href: URL.createObjectURL(contents) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /**
@@ -108,15 +148,18 @@ export function byId(id, kind) {
 /**
  * Puts a message in its place, or clears the place if there are no lines.
  * @param {string} id
- * @param {"error" | "note"} kind
+ * @param {"error" | "warning" | "note"} kind
  * @param {Child[]} lines
  */
 export function tell(id, kind, lines) {
   const rows = lines.filter(Boolean).map((line) => element("div", {}, [line]));
-  fill(byId(id, HTMLElement), [rows.length > 0 && element("div", { class: `message ${kind}` }, rows)]);
+  const box = element("div", { class: `message ${kind}` }, rows);
+  fill(byId(id, HTMLElement), [rows.length > 0 && box]);
+  // A long message scrolls, and the keyboard must be able to reach it.
+  if (rows.length > 3) box.tabIndex = 0;
 }
 
 /** @param {string} text */
 export function sentence(text) {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?。]$/.test(text) ? "" : ".");
 }

@@ -7,11 +7,11 @@ function items(rows) {
   return rows.map(([id, length, quantity]) => ({ id, length, quantity }));
 }
 
-/** @type {{ name: string, about: string, order: Order }[]} */
+/** @type {{ name: string, about: string, order: Order }[]} with the ids of their messages */
 export const EXAMPLES = [
   {
-    name: "Saw shop",
-    about: "Window profiles from 6 m bars, with kerf, a trim, and offcuts to keep.",
+    name: "page-example-saw",
+    about: "page-example-saw-about",
     order: {
       reference: "Windows, block C",
       unit: "mm",
@@ -33,8 +33,8 @@ export const EXAMPLES = [
     },
   },
   {
-    name: "Slitter",
-    about: "Paper reels from a 4.2 m roll, with six reels to a set and a least deckle.",
+    name: "page-example-reels",
+    about: "page-example-reels-about",
     order: {
       reference: "Kraftliner, run 51",
       unit: "mm",
@@ -55,8 +55,8 @@ export const EXAMPLES = [
     },
   },
   {
-    name: "Workshop in inches",
-    about: "Steel tube in two lengths at two prices, with fractions and exact quantities.",
+    name: "page-example-inches",
+    about: "page-example-inches-about",
     order: {
       reference: "Workbench frames",
       unit: "in",

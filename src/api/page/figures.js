@@ -1,18 +1,12 @@
 // Lengths and counts as the shop floor reads them. They agree with the printed sheet.
 
+import { decimal, isolated, say, withMark } from "./language.js";
+
 /** @import { Row, Unit } from "./types.js" */
 
 const PARTS = 64;
-
-/**
- * Thousands are parted by a narrow space, which no country takes for a decimal mark.
- * @param {number} value
- * @param {number} decimals
- */
-export function decimal(value, decimals = 6) {
-  const text = value.toLocaleString("en", { maximumFractionDigits: decimals, useGrouping: value >= 10_000 });
-  return text.replaceAll(",", "\u202f");
-}
+/** How many of each unit make a metre, or a foot. */
+const IN_TOTALS = { mm: 1000, cm: 100, m: 1, in: 12, ft: 1 };
 
 /** @param {number} parts 64ths of an inch */
 function inches(parts) {
@@ -46,11 +40,33 @@ export function withUnit(length, unit) {
 }
 
 /**
- * @param {number} count
- * @param {string} noun
+ * A sum of many lengths, in metres or feet.
+ * @param {number} length
+ * @param {Unit} unit
  */
-export function counted(count, noun) {
-  return `${decimal(count, 2)} ${noun}${count === 1 ? "" : "s"}`;
+export function total(length, unit) {
+  const isImperial = unit === "in" || unit === "ft";
+  return `${fixed(length / IN_TOTALS[unit], isImperial ? 1 : 2)}\u00a0${isImperial ? "ft" : "m"}`;
+}
+
+/**
+ * With all its decimals, so that a column of them lines up.
+ * @param {number} value
+ * @param {number} decimals
+ */
+export function fixed(value, decimals) {
+  const [whole, rest] = value.toFixed(decimals).split(".");
+  return withMark(`${decimal(Number(whole))}.${rest}`);
+}
+
+/** @param {number} value */
+export function weight(value) {
+  return fixed(value, value < 1 ? 3 : value < 10 ? 2 : 1);
+}
+
+/** @param {number} thousandths */
+export function percent(thousandths) {
+  return say("term-percent", { number: fixed(thousandths / 10, 1) });
 }
 
 /**
@@ -58,12 +74,33 @@ export function counted(count, noun) {
  * @param {number} most
  */
 export function listed(phrases, most) {
-  return (
-    phrases.slice(0, most).join(", ") + (phrases.length > most ? ` and ${phrases.length - most} more` : "")
-  );
+  const names = phrases.slice(0, most).join(", ");
+  return phrases.length > most ? say("page-and-more", { names, count: phrases.length - most }) : names;
+}
+
+/**
+ * A row without a label of its own has its number for an id.
+ * @param {unknown} id
+ * @param {number} row from 0
+ */
+export function isUnlabelled(id, row) {
+  return !id || id === String(row + 1);
+}
+
+/**
+ * @param {unknown} id
+ * @param {number} row from 0
+ */
+export function label(id, row) {
+  return isUnlabelled(id, row) ? say("term-row", { number: row + 1 }) : isolated(String(id));
+}
+
+/** @param {unknown} material */
+export function materialName(material) {
+  return material ? isolated(String(material)) : say("term-no-material");
 }
 
 /** @param {Row} row */
 export function namedFields({ fields = {} }) {
-  return Object.entries(fields).map(([name, text]) => `${name}: ${text}`);
+  return Object.entries(fields).map(([name, text]) => `${isolated(name)}: ${isolated(String(text))}`);
 }

@@ -1,73 +1,66 @@
 // The order's form. Cells go to the service as typed: it alone reads numbers and finds faults.
 
-import { button, byId, element, sentence, tell } from "./dom.js";
-import { counted, figure } from "./figures.js";
-import { Grid, isBlank } from "./grid.js";
-import { keepFields, keptFields, showKept } from "./kept.js";
+import { button, byId, element, tell } from "./dom.js";
+import { clearFault, clearFaults, fields, form } from "./faults.js";
+import { figure, listed } from "./figures.js";
+import { isBlank, isYes } from "./grid.js";
+import { GRIDS, drawColumnChoice, items, materialRules, stock } from "./grids.js";
+import { say, withMark } from "./language.js";
 import { fitStock } from "./rack.js";
-import { DRAFT } from "./storage.js";
+import { isSlitter } from "./terms.js";
 
-/** @import { Order, Problem, Row, Unit } from "./types.js" */
-/** @typedef {HTMLInputElement | HTMLSelectElement} Field its name is its JSON pointer */
+/** @import { Field } from "./faults.js" */
+/** @import { Order, Row, Unit } from "./types.js" */
 
 /** The value that an empty field stands for, where that is not 0. NaN is none. */
-const DEFAULTS = new Map([
-  ["machine/min_run", 1],
-  ["search/time_limit_ms", 5000],
-  ["max_surplus_percent", NaN],
-  ["machine/min_remnant_length", NaN],
-]);
+const DEFAULTS = new Map(
+  Object.entries({
+    "machine/min_run": 1,
+    "search/time_limit_ms": 5000,
+    max_surplus_percent: NaN,
+    "machine/min_remnant_length": NaN,
+    when_short: "fail",
+  }),
+);
+const MOST_NAMED = 5;
 
-export const form = byId("order", HTMLFormElement);
+/** @type {Order} A shop rarely wants more pieces than it ordered, so a new order allows none. */
+export const BLANK_ORDER = { unit: "mm", stock: [], items: [], max_surplus_percent: 0 };
+
 const materials = byId("materials", HTMLInputElement);
-const mostQuantities = byId("most-quantities", HTMLInputElement);
 const unitField = byId("unit", HTMLSelectElement);
+const timeField = byId("time-limit", HTMLSelectElement);
 const surplus = byId("surplus", HTMLInputElement);
 const avoidSurplus = byId("avoid-surplus", HTMLInputElement);
 const rules = byId("rules", HTMLDetailsElement);
-const fields = /** @type {Field[]} */ ([...form.querySelectorAll("[name]")]);
 
 /** Whether the form holds typing that no job has. */
 let edited = false;
+/** @type {Order["start_from"]} It has no input, and stays in sight until it is removed. */
+let startFrom;
 /** @type {Map<Field, number>} numbers as the service gave them, since `1.125` as text has two readings */
 const given = new Map();
 
-export const stock = new Grid(
-  byId("stock", HTMLElement),
-  "stock",
-  [
-    { key: "id", heading: "Name", kind: "text" },
-    { key: "material", heading: "Material", kind: "text" },
-    { key: "length", heading: "Length", kind: "length" },
-    { key: "quantity", heading: "On hand", kind: "number", placeholder: "plenty" },
-    { key: "cost", heading: "Cost", kind: "number" },
-  ],
-  changed,
-);
-
-export const items = new Grid(
-  byId("items", HTMLElement),
-  "piece",
-  [
-    { key: "id", heading: "Label", kind: "text" },
-    { key: "material", heading: "Material", kind: "text" },
-    { key: "length", heading: "Length", kind: "length" },
-    { key: "quantity", heading: "Quantity", kind: "number" },
-    { key: "max_quantity", heading: "At most", kind: "number" },
-  ],
-  changed,
-);
-
-function changed() {
-  edited = true;
+/** Whoever follows the form's order listens for this event. */
+function announce() {
+  form.dispatchEvent(new Event("rewritten"));
 }
 
-export function isEdited() {
-  return edited && items.filled().length > 0;
+export function markEdited() {
+  edited = true;
+  announce();
 }
 
 export function markSubmitted() {
   edited = false;
+}
+
+export function hasDraft() {
+  return edited;
+}
+
+export function isEdited() {
+  return edited && items.filled().length + stock.filled().length > 0;
 }
 
 export function currentUnit() {
@@ -79,7 +72,7 @@ export function currentUnit() {
  * @param {Row} row
  */
 function withPlainInches(row) {
-  const isPlain = ["in", "ft"].includes(currentUnit()) && /^\d+\.\d{3}$/.test(String(row.length).trim());
+  const isPlain = /^\d+\.\d{3}$/.test(String(row.length).trim()) && ["in", "ft"].includes(currentUnit());
   return isPlain ? { ...row, length: Number(row.length) } : row;
 }
 
@@ -90,20 +83,40 @@ function isSet(field) {
     : !isBlank(field.value);
 }
 
-/** @returns {Order} */
-export function readOrder() {
+/** All but the rows of stock and pieces. */
+function readSettings() {
   /** @type {Record<string, any>} */
-  const order = {
-    ...keptFields(),
-    stock: stock.values().map(withPlainInches),
-    items: items.values().map(withPlainInches),
-  };
+  const order = {};
   for (const field of fields.filter(isSet)) {
     const [name = "", inner] = field.name.split("/");
     const value = field.type === "checkbox" || (given.get(field) ?? field.value);
     order[name] = inner ? { ...order[name], [inner]: value } : value;
   }
+  const own = materialRules.values().map(({ material, ...rest }) => [String(material ?? "").trim(), rest]);
+  if (own.length > 0) order.machine_by_material = Object.fromEntries(own);
   return /** @type {Order} */ (order);
+}
+
+/** @returns {Order} all that the form holds */
+export function readForm() {
+  const rows = { stock: stock.values().map(withPlainInches), items: items.values().map(withPlainInches) };
+  return { ...readSettings(), ...rows, ...(startFrom && { start_from: startFrom }) };
+}
+
+/** A saved machine knows all of a shop's materials, but the service refuses rules for one that is absent. */
+function idleRules() {
+  const names = materialRules.values().map(({ material }) => String(material ?? "").trim());
+  const rows = names.length > 0 && materials.checked ? [...stock.rows, ...items.rows] : [];
+  const present = new Set(rows.map(({ material }) => String(material ?? "").trim()));
+  return names.filter((name) => name !== "" && !present.has(name));
+}
+
+/** @returns {Order} what is sent */
+export function readOrder() {
+  const { machine_by_material: all = {}, ...order } = readForm();
+  const idle = idleRules();
+  const own = Object.entries(all).filter(([name]) => !idle.includes(name));
+  return own.length > 0 ? { ...order, machine_by_material: Object.fromEntries(own) } : order;
 }
 
 /**
@@ -122,50 +135,88 @@ function forTyping(rows, unit) {
   }));
 }
 
+/** @param {number} milliseconds */
+function timeName(milliseconds) {
+  const isMinutes = milliseconds % 60_000 === 0;
+  return say(isMinutes ? "page-minutes" : "page-seconds", {
+    count: milliseconds / (isMinutes ? 60_000 : 1000),
+  });
+}
+
+/**
+ * @param {Field} field
+ * @param {unknown} value
+ */
+function writeField(field, value) {
+  const text = value === (DEFAULTS.get(field.name) ?? 0) ? "" : String(value ?? "");
+  if (field instanceof HTMLSelectElement) {
+    const name = field === timeField && Number(text) > 0 ? timeName(Number(text)) : text;
+    if (![...field.options].some((option) => option.value === text)) field.add(new Option(name, text));
+    field.value = text;
+  } else if (field.type === "checkbox") field.checked = isYes(value);
+  else field.value = typeof value === "number" && field.classList.contains("number") ? withMark(text) : text;
+  if (typeof value === "number") given.set(field, value);
+}
+
 /** @param {Order} order */
 export function writeOrder(order) {
   given.clear();
-  keepFields(order);
+  startFrom = order.start_from;
   for (const field of fields) {
-    const value = field.name.split("/").reduce((/** @type {any} */ part, name) => part?.[name], order);
-    const text = value === (DEFAULTS.get(field.name) ?? 0) ? "" : String(value ?? "");
-    if (field instanceof HTMLSelectElement && ![...field.options].some((option) => option.value === text)) {
-      field.add(new Option(counted(Number(text) / 1000, "second"), text));
-    }
-    if (field instanceof HTMLInputElement && field.type === "checkbox") field.checked = value === true;
-    else field.value = text;
-    if (typeof value === "number") given.set(field, value);
+    writeField(
+      field,
+      field.name.split("/").reduce((/** @type {any} */ part, name) => part?.[name], order),
+    );
   }
-  clearFaults();
-  stock.setRows(forTyping(order.stock, order.unit));
-  setItems(forTyping(order.items, order.unit));
+  const byMaterial = Object.entries(order.machine_by_material ?? {});
+  materialRules.setRows(byMaterial.map(([material, own]) => ({ ...own, material })));
+  byId("by-material", HTMLDetailsElement).open = byMaterial.length > 0;
+  setRows(forTyping(order.stock, order.unit), forTyping(order.items, order.unit));
   tell("notes", "note", []);
   tell("stock-notes", "note", []);
   edited = false;
+  announce();
 }
 
-/** @param {Row[]} rows */
-function setItems(rows) {
-  materials.checked = [...rows, ...stock.rows].some((row) => !isBlank(row.material));
-  mostQuantities.checked = rows.some((row) => !isBlank(row.max_quantity));
-  items.setRows(rows.length > 0 ? rows : [{}, {}, {}, {}]);
-  showKept([...stock.rows, ...items.rows], changed);
+/**
+ * @param {Row[]} rack
+ * @param {Row[]} pieces
+ */
+function setRows(rack, pieces) {
+  materials.checked = [...pieces, ...rack].some((row) => !isBlank(row.material));
+  stock.setRows(rack);
+  items.setRows(pieces.length > 0 ? pieces : [{}, {}, {}, {}]);
+  clearFaults();
+  GRIDS.forEach(drawColumnChoice);
   showColumns();
+  showRules();
 }
 
 /** @param {Order} before */
 function undoButton(before) {
-  return button("Undo", () => {
+  return button(say("page-undo"), () => {
     writeOrder(before);
-    changed();
+    markEdited();
   });
 }
 
 /** @param {Order} order */
 export function replaceOrder(order) {
-  const before = isEdited() && readOrder();
+  const before = isEdited() && readForm();
   writeOrder(order);
-  if (before) tell("notes", "note", ["The order that you were typing was replaced.", undoButton(before)]);
+  if (before) tell("notes", "note", [say("page-replaced"), undoButton(before)]);
+}
+
+/**
+ * Changes the order in a way that can be undone, and says so above the stock.
+ * @param {Order} order
+ * @param {string[]} notes
+ */
+export function changeOrder(order, notes) {
+  const before = readForm();
+  writeOrder(order);
+  markEdited();
+  tell("stock-notes", "note", [...notes, undoButton(before)]);
 }
 
 /**
@@ -175,124 +226,99 @@ export function replaceOrder(order) {
  * @param {{ replaceItems: boolean, replaceStock: boolean }} how
  */
 export function takeList(list, summary, { replaceItems, replaceStock }) {
-  const before = readOrder();
+  const before = readForm();
   const hasPieces = list.items.length > 0;
   const pieces = [...(hasPieces && replaceItems ? [] : items.values()), ...forTyping(list.items, list.unit)];
   const keptStock = list.stock.length > 0 && replaceStock ? [] : stock.values();
   const rack = fitStock(keptStock, forTyping(list.stock, list.unit), pieces);
   if (hasPieces && list.avoid_surplus) avoidSurplus.checked = true;
-  clearFaults();
-  stock.setRows(rack.rows);
-  setItems(pieces);
-  changed();
+  setRows(rack.rows, pieces);
+  markEdited();
   const undo = before.items.length + before.stock.length > 0 && undoButton(before);
-  const ofSurplus =
-    !isExact() && "The machine rules allow surplus, so a plan may cut more than the list has.";
+  const ofSurplus = !isExact() && say("page-allows-surplus");
   tell("notes", "note", hasPieces ? [summary, ofSurplus, undo] : []);
   tell("stock-notes", "note", hasPieces ? rack.notes : [summary, ...rack.notes, undo]);
 }
 
+function lengthHeading() {
+  return say("term-column-length", {}, isSlitter(readSettings()));
+}
+
 function showColumns() {
-  const unit = `(${currentUnit()})`;
-  for (const mark of form.querySelectorAll(".unit")) mark.textContent = unit;
-  items.setColumn("max_quantity", { hidden: !mostQuantities.checked });
+  for (const mark of form.querySelectorAll(".unit")) mark.textContent = `(${currentUnit()})`;
   for (const grid of [stock, items]) {
-    grid.setColumn("length", { heading: `Length ${unit}` });
+    grid.setColumn("length", { heading: lengthHeading() });
     grid.setColumn("material", { hidden: !materials.checked });
+  }
+  for (const grid of GRIDS) {
+    grid.unit = currentUnit();
     grid.draw();
   }
-  showRules();
 }
 
 /** `avoid_surplus` gives way to a percentage, and to the rules that may need surplus. */
 function isExact() {
-  const amount = (/** @type {string} */ name) =>
-    Number(fields.find((field) => field.name === name)?.value.replace(",", "."));
-  if (isSet(surplus)) return amount(surplus.name) === 0;
-  return avoidSurplus.checked && amount("machine/min_used_length") === 0 && amount("machine/min_run") <= 1;
+  const amount = (/** @type {unknown} */ value) => Number(String(value ?? 0).replace(",", "."));
+  if (isSet(surplus)) return amount(surplus.value) === 0;
+  const { machine, machine_by_material: byMaterial = {} } = readSettings();
+  const machines = [machine, ...Object.values(byMaterial)];
+  return (
+    avoidSurplus.checked &&
+    machines.every((own) => amount(own?.min_used_length) === 0 && amount(own?.min_run) <= 1)
+  );
 }
 
 /** Rules that are folded away still bind, so their number shows. */
 function showRules() {
   const exact = isExact();
-  surplus.placeholder = exact ? "0" : "no limit";
+  surplus.placeholder = exact ? "0" : say("page-no-limit");
   byId("avoid-surplus-label", HTMLElement).hidden = isSet(surplus);
   const isCounted = (/** @type {Field} */ field) => field !== avoidSurplus && !(exact && field === surplus);
-  const count = fields.filter((field) => rules.contains(field) && isSet(field) && isCounted(field)).length;
+  const set = fields.filter((field) => rules.contains(field) && isSet(field) && isCounted(field));
+  const count = set.length + materialRules.filled().length;
   const badge = byId("rules-set", HTMLElement);
-  badge.textContent = [exact && "exact quantities", count > 0 && `${count} ${exact ? "more" : "set"}`]
-    .filter(Boolean)
-    .join(", ");
+  const parts = [
+    exact && say("page-exact"),
+    count > 0 && say(exact ? "page-more-set" : "page-set", { count }),
+  ];
+  badge.textContent = parts.filter(Boolean).join(", ");
   badge.hidden = !exact && count === 0;
+  showAside();
 }
 
-/** @param {Field} field */
-function clearFault(field) {
-  field.removeAttribute("aria-invalid");
-  field.parentElement?.querySelector(".fault")?.remove();
+/** What the order has, or lacks, that no input shows. */
+function showAside() {
+  const remove = () => {
+    startFrom = undefined;
+    markEdited();
+    showAside();
+  };
+  const attributes = { class: "quiet", "aria-label": say("page-remove-start") };
+  const start = [say("page-has-start"), " ", button(say("page-remove"), remove, attributes)];
+  const idle = idleRules();
+  const lines = [
+    startFrom && element("span", {}, start),
+    idle.length > 0 && say("page-idle-rules", { names: listed(idle, MOST_NAMED) }),
+  ];
+  tell("kept", "note", lines);
 }
-
-export function clearFaults() {
-  fields.forEach(clearFault);
-  for (const grid of [stock, items]) grid.showFaults([]);
-  tell("order-errors", "error", []);
-}
-
-/** @param {Problem} problem */
-export function showFaults(problem) {
-  const faults = (problem.errors ?? []).map(({ pointer, detail }) => {
-    const [, list, row, key = ""] = pointer.split("/");
-    const place = list === "stock" || list === "items" ? Number(row) : NaN;
-    if (list === "start_from")
-      detail = `the plan to start from${row ? `, pattern ${Number(row) + 1}` : ""}: ${detail}`;
-    return { list, row: place, key, detail, field: fields.find(({ name }) => `/${name}` === pointer) };
-  });
-  const inRows = faults.filter((fault) => Number.isInteger(fault.row));
-  stock.showFaults(inRows.filter((fault) => fault.list === "stock"));
-  items.showFaults(inRows.filter((fault) => fault.list === "items"));
-  for (const { field, detail } of faults) {
-    field?.setAttribute("aria-invalid", "true");
-    field?.after(element("span", { class: "fault" }, [sentence(detail)]));
-    if (field && rules.contains(field)) rules.open = true;
-  }
-  const unplaced = faults.filter((fault) => !fault.field && !Number.isInteger(fault.row));
-  const placed = faults.length - unplaced.length;
-  tell("order-errors", "error", [
-    faults.length === 0 && problem.detail,
-    placed > 0 && `Correct the ${placed === 1 ? "marked cell" : `${placed} marked cells`}.`,
-    ...unplaced.map(({ list, detail }) =>
-      sentence(list === "stock" ? `stock: ${detail}` : list === "items" ? `pieces: ${detail}` : detail),
-    ),
-  ]);
-  const first = form.querySelector("[aria-invalid]");
-  if (first instanceof HTMLElement) first.focus();
-}
-
-/** @type {Order} A shop rarely wants more pieces than it ordered, so a new order allows none. */
-export const BLANK_ORDER = { unit: "mm", stock: [], items: [], max_surplus_percent: 0 };
 
 form.addEventListener("input", ({ target }) => {
-  changed();
   const field = fields.find((field) => field === target);
   if (field) {
     given.delete(field);
     clearFault(field);
     // Whoever empties the percentage means no limit.
     if (field === surplus) avoidSurplus.checked = false;
-    showRules();
   }
-  if (target === materials || target === mostQuantities || field?.name === "unit") showColumns();
+  const isRule = target instanceof Node && rules.contains(target);
+  const isRenamed = lengthHeading() !== items.columns.find(({ key }) => key === "length")?.heading;
+  // To draw a table again would take the focus from its cell.
+  if (target === materials || field === unitField || (field && isRenamed)) showColumns();
+  if (field || isRule) showRules();
+  else if (target === materials || (target instanceof HTMLElement && target.dataset.key === "material"))
+    showAside();
+  markEdited();
 });
 
-// A reload keeps what was typed.
-addEventListener("pagehide", () => {
-  try {
-    sessionStorage.removeItem(DRAFT);
-    if (edited) sessionStorage.setItem(DRAFT, JSON.stringify(readOrder()));
-  } catch (error) {
-    if (!(error instanceof DOMException && error.name === "QuotaExceededError")) throw error;
-  }
-});
-const draft = sessionStorage.getItem(DRAFT);
-writeOrder(draft ? JSON.parse(draft) : BLANK_ORDER);
-edited = draft !== null;
+for (const option of timeField.options) option.text = timeName(Number(option.value || 5000));

@@ -1,6 +1,7 @@
 // The API key: asked for when the service wants one, and kept for the tab or the device.
 
 import { byId, tell } from "./dom.js";
+import { say } from "./language.js";
 import { DRAFT, KEY } from "./storage.js";
 
 const dialog = byId("key-dialog", HTMLDialogElement);
@@ -26,7 +27,7 @@ function forgetKey() {
  */
 export function askForKey() {
   asking ??= new Promise((resolve) => {
-    tell("key-errors", "error", [currentKey() !== null && "The service did not accept that key."]);
+    tell("key-errors", "error", [currentKey() !== null && say("page-wrong-key")]);
     forgetKey();
     dialog.returnValue = "";
     dialog.onclose = () => {

@@ -1,7 +1,7 @@
 // The ways by which a list reaches the page: pasted, dropped or opened.
 
 import { byId } from "./dom.js";
-import { items, stock } from "./form.js";
+import { items, stock } from "./grids.js";
 import { askForText, readFile, readText } from "./reading.js";
 
 /**
@@ -13,6 +13,7 @@ function isOneColumn(lines, key) {
   if (lines.some((line) => /[\t;]/.test(line))) return false;
   // A profile such as `40x40x2,5` is full of numbers.
   if (key === "material") return !lines.some((line) => /,.*,/.test(line));
+  if (key.startsWith("fields/")) return true;
   if (key === "id") return !lines.some((line) => /^[\d.,]+$|\d\D+\d/.test(line));
   // As a list, a column of `1250,5` would be read as five pieces of 1250.
   return lines.every((line) => /^(\d[\d.,\u00a0\u202f]*( \d+\/\d+|\/\d+)?"?)?$/.test(line));

@@ -2,30 +2,31 @@
 
 import { get, post, refusal } from "./api.js";
 import { byId, element, fill, tell } from "./dom.js";
+import { isTiedTo, keepDraft, snapshot, tieTo } from "./draft.js";
 import { EXAMPLES } from "./examples.js";
+import { clearFaults, form, repeatedRules, showFaults } from "./faults.js";
 import {
   BLANK_ORDER,
-  clearFaults,
-  form,
+  changeOrder,
   isEdited,
-  items,
   markSubmitted,
   readOrder,
   replaceOrder,
-  showFaults,
   writeOrder,
 } from "./form.js";
+import { items } from "./grids.js";
 import { JobView } from "./job.js";
+import { say, translatePage } from "./language.js";
 import { acceptLists } from "./lists.js";
 import { showRecentJobs } from "./recent.js";
+import { acceptSaved } from "./saved.js";
+import { forForm, nextOrder } from "./sequel.js";
 
 const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 const solve = byId("solve", HTMLButtonElement);
 
 /** @type {JobView | undefined} */
 let view;
-/** The job that was last made from the form, which so needs no filling. */
-let submitted = "";
 
 async function showAddress() {
   const address = location.hash;
@@ -37,18 +38,21 @@ async function showAddress() {
   document.title = "cutfront";
   part("welcome").hidden = id !== undefined;
   part("job").hidden = id === undefined;
-  for (const name of ["front", "plan", "stop", "progress", "edit"]) part(name).hidden = true;
+  const parts = ["front", "plan", "stop", "progress", "edit", "longer", "stale", "earlier-plan"];
+  for (const name of parts) part(name).hidden = true;
   if (!id) return;
-  part("job-title").textContent = "Job";
-  part("job-status").textContent = "Loading…";
-  tell("job-errors", "error", []);
+  part("job-title").textContent = say("page-job", { id: id.slice(-6) });
+  part("job-status").textContent = say("page-loading");
+  for (const name of ["job-errors", "job-shortage", "job-warnings"]) tell(name, "error", []);
   try {
     const order = await get(`jobs/${id}/order`);
     if (location.hash !== address || view) return;
-    if (id !== submitted && !isEdited()) writeOrder(order);
-    submitted = "";
+    if (!isTiedTo(id) && !isEdited()) {
+      writeOrder(forForm(order));
+      tieTo(id);
+    }
     part("edit").hidden = false;
-    view = new JobView(id, order, picked);
+    view = new JobView(id, order, picked, showSequel);
     // On a narrow screen the answer is below the form.
     part("job-title").focus({ preventScroll: true });
     scrollTo(0, Math.max(0, part("job").offsetTop - 80));
@@ -61,20 +65,51 @@ async function showAddress() {
   }
 }
 
+/**
+ * A job that starts from the plan on show has the same order, so the form stays as it is.
+ * @param {string} job
+ * @param {number} [setups]
+ */
+function showSequel(job, setups) {
+  if (view && isTiedTo(view.id)) tieTo(job);
+  location.hash = `#/jobs/${job}${setups ? `/${setups}` : ""}`;
+}
+
 async function submit() {
   if (solve.disabled) return;
-  solve.disabled = true;
   clearFaults();
+  const errors = repeatedRules();
+  if (errors.length > 0) return showFaults({ detail: "", errors });
+  solve.disabled = true;
   try {
-    submitted = (await post("jobs", JSON.stringify(readOrder()))).id;
-    markSubmitted();
-    location.hash = `#/jobs/${submitted}`;
+    const sent = snapshot();
+    const { id } = await post("jobs", JSON.stringify(readOrder()));
+    if (sent === snapshot()) markSubmitted();
+    tieTo(id, sent);
+    location.hash = `#/jobs/${id}`;
   } catch (error) {
     showFaults(refusal(error).problem);
   } finally {
     solve.disabled = false;
   }
 }
+
+function takeJobOrder() {
+  if (!view) return;
+  replaceOrder({ ...forForm(view.order), setup_cost: view.setupCost });
+  tieTo(view.id);
+}
+
+function leaveJob() {
+  tieTo("");
+  location.hash = "";
+  form.querySelector("input")?.focus();
+}
+
+translatePage();
+keepDraft();
+acceptLists();
+acceptSaved();
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();
@@ -85,22 +120,35 @@ form.addEventListener("keydown", (event) => {
   event.preventDefault();
   submit();
 });
+form.addEventListener("staleness", () => view?.showStaleness());
 
 part("edit").addEventListener("click", () => {
-  if (view) replaceOrder({ ...view.order, setup_cost: view.setupCost });
+  takeJobOrder();
   items.focus(0, "length");
+});
+part("solve-again").addEventListener("click", submit);
+part("drop-edits").addEventListener("click", () => {
+  takeJobOrder();
+  part("job-title").focus();
 });
 part("new-order").addEventListener("click", () => {
   replaceOrder(BLANK_ORDER);
-  location.hash = "";
-  form.querySelector("input")?.focus();
+  leaveJob();
+});
+part("next-order").addEventListener("click", () => {
+  if (!view?.scene) return;
+  const { order, remnants } = nextOrder(view.scene);
+  const count = remnants.reduce((sum, row) => sum + Number(row.quantity), 0);
+  const carried = order.items.length > 0 ? [say("page-uncut-carried")] : [];
+  changeOrder(order, [say("page-stock-left", { count }), ...carried]);
+  leaveJob();
 });
 part("show-jobs").addEventListener("click", showRecentJobs);
 
 const examples = EXAMPLES.map(({ name, about, order }) => {
   const card = element("button", { type: "button" }, [
-    element("strong", {}, [name]),
-    element("span", {}, [about]),
+    element("strong", {}, [say(name)]),
+    element("span", {}, [say(about)]),
   ]);
   card.addEventListener("click", () => {
     replaceOrder(order);
@@ -110,6 +158,5 @@ const examples = EXAMPLES.map(({ name, about, order }) => {
 });
 fill(part("examples"), examples);
 
-acceptLists();
 addEventListener("hashchange", showAddress);
 showAddress();

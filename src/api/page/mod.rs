@@ -27,11 +27,13 @@ macro_rules! assets {
 pub fn files() -> Router<Service> {
     let assets = assets! {
         "image/svg+xml": "icon.svg";
-        "text/css; charset=utf-8": "base.css" "order.css" "preview.css" "result.css";
+        "text/css; charset=utf-8": "base.css" "order.css" "plan.css" "preview.css" "result.css";
         "text/javascript; charset=utf-8":
-            "answers.js" "api.js" "chart.js" "choices.js" "dom.js" "examples.js" "figures.js"
-            "form.js" "grid.js" "job.js" "kept.js" "key.js" "lists.js" "main.js" "patterns.js" "preview.js"
-            "rack.js" "reading.js" "recent.js" "storage.js" "trade.js";
+            "answers.js" "api.js" "chart.js" "choices.js" "dom.js" "draft.js" "examples.js"
+            "faults.js" "figures.js" "files.js" "form.js" "grid.js" "grids.js" "groups.js"
+            "job.js" "json.js" "key.js" "language.js" "lists.js" "main.js" "move.js" "notices.js"
+            "patterns.js" "plan.js" "preview.js" "rack.js" "reading.js" "recent.js" "saved.js"
+            "sequel.js" "shelf.js" "storage.js" "tables.js" "terms.js" "trade.js";
     };
     let index = ("/", "text/html; charset=utf-8", include_str!("index.html"));
     static MESSAGES: LazyLock<String> = LazyLock::new(page_script);

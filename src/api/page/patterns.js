@@ -1,81 +1,27 @@
-// One plan: its totals, its stock, and each pattern to scale.
+// The patterns of one material, each to scale.
 
-import { button, element, longList } from "./dom.js";
-import { counted, decimal, figure, listed, namedFields, withUnit } from "./figures.js";
+import { button, drawSome, element } from "./dom.js";
+import { figure, isUnlabelled, label, withUnit } from "./figures.js";
+import { remnantId } from "./groups.js";
+import { isolated, say } from "./language.js";
 
-/** @import { Cut, Order, Pattern, Plan } from "./types.js" */
-/** @import { Terms } from "./trade.js" */
+/** @import { Attributes } from "./dom.js" */
+/** @import { Group } from "./groups.js" */
+/** @import { Scene } from "./plan.js" */
+/** @import { Cut, Order, Pattern } from "./types.js" */
 
 const TINTS = 10;
-const PATTERNS_AT_A_TIME = 100;
 /** A piece under this share of its bar is too thin to draw, so its run is one block. */
 const THINNEST = 1 / 150;
-const MOST_NAMED = 12;
-
-/**
- * @param {Plan} plan
- * @param {Terms} terms
- */
-function facts(plan, { hasCosts, unit }) {
-  /** @type {[string, string | false][]} */
-  const all = [
-    ["Yield", `${(Math.floor((1000 * plan.lengths.pieces) / plan.stock_length) / 10).toFixed(1)}%`],
-    ["Material cost", hasCosts && decimal(plan.material_cost, 2)],
-    ["Scrap", withUnit(plan.lengths.scrap, unit)],
-    ["Surplus pieces", decimal(plan.surplus_pieces)],
-    ["Knife moves", decimal(plan.knife_moves)],
-    ["Stacks open at once", decimal(plan.max_open_stacks)],
-  ];
-  const fact = (/** @type {[string, string | false]} */ [name, value]) =>
-    value && element("div", {}, [element("dt", {}, [name]), element("dd", {}, [value])]);
-  return element("dl", { class: "facts" }, all.map(fact));
-}
-
-/**
- * @param {string} title
- * @param {{ count: number, length: number, material?: string | null }[]} rows
- * @param {Terms} terms
- */
-function rack(title, rows, { unit }) {
-  const phrases = rows.map(({ count, length, material }) =>
-    `${count} × ${withUnit(length, unit)} ${material ?? ""}`.trim(),
-  );
-  return (
-    rows.length > 0 &&
-    element("p", { class: "rack" }, [element("strong", {}, [title]), ` ${listed(phrases, MOST_NAMED)}`])
-  );
-}
 
 /**
  * @param {Cut} cut
  * @param {Order} order
  */
-function describe(cut, order) {
-  const labels = cut.items.filter(({ id, row }) => id !== String(row + 1)).map(({ id }) => id);
-  return `${cut.count} × ${figure(cut.length, order.unit)}${labels.length > 0 ? ` (${listed(labels, 3)})` : ""}`;
-}
-
-/**
- * Folded away, as a row may have twenty fields and a pattern many rows.
- * @param {Pattern} pattern
- * @param {Order} order
- */
-function drawFields(pattern, order) {
-  const rows = pattern.cuts.flatMap((cut) => cut.items).filter(({ row }) => order.items[row]?.fields);
-  if (rows.length === 0) return undefined;
-  const draw = (/** @type {Cut["items"][number]} */ { id, row, pieces }) => {
-    const item = order.items[row] ?? {};
-    const label = id === String(row + 1) ? "" : ` (${id})`;
-    return element("li", {}, [
-      element("strong", {}, [`${figure(Number(item.length), order.unit)}${label}`]),
-      ` ${[`${counted(pieces, "piece")} in all`, ...namedFields(item)].join(" · ")}`,
-    ]);
-  };
-  const details = element("details", {}, [element("summary", {}, ["Details of the pieces"])]);
-  details.addEventListener("toggle", () => details.append(longList(rows, draw, { first: MOST_NAMED })), {
-    once: true,
-  });
-  return details;
+export function nameCut(cut, order) {
+  const labelled = cut.items.filter(({ id, row }) => !isUnlabelled(id, row));
+  const labels = [...new Set(labelled.map(({ id }) => isolated(id)))].join(", ");
+  return figure(cut.length, order.unit) + (labels && `\u00a0(${labels})`);
 }
 
 /**
@@ -84,11 +30,11 @@ function drawFields(pattern, order) {
  * @param {Map<number, number>} tints by length
  */
 function drawBar(pattern, order, tints) {
-  /** @type {(start: number, length: number, kind: string, text: string, title: string) => HTMLElement} */
-  const block = (start, length, kind, text, title) => {
+  /** @type {(start: number, length: number, text: string, attributes: Attributes) => HTMLElement} */
+  const block = (start, length, text, attributes) => {
     // The style sheet hides a text whose block is too narrow for it.
     const size = text.length <= 3 ? "short" : text.length <= 6 ? "medium" : "long";
-    const node = element("span", { class: kind, title }, [element("span", { class: size }, [text])]);
+    const node = element("span", attributes, [element("span", { class: size }, [text])]);
     node.style.left = `${(100 * start) / pattern.stock_length}%`;
     node.style.width = `${(100 * length) / pattern.stock_length}%`;
     return node;
@@ -98,87 +44,86 @@ function drawBar(pattern, order, tints) {
     // There are more lengths than tints, and neighbours must differ.
     const own = tints.get(cut.length) ?? 0;
     shade = own === shade ? (own + 1) % TINTS : own;
-    const [tint, text, title] = [`tint-${shade}`, figure(cut.length, order.unit), describe(cut, order)];
+    const text = figure(cut.length, order.unit);
+    const attributes = { class: `tint-${shade}`, title: nameCut(cut, order), "data-length": cut.length };
     if (cut.length < pattern.stock_length * THINNEST) {
       return [
-        block(cut.start, cut.pitch * (cut.count - 1) + cut.length, tint, `${cut.count} × ${text}`, title),
+        block(cut.start, cut.pitch * (cut.count - 1) + cut.length, `${cut.count} × ${text}`, attributes),
       ];
     }
     return Array.from({ length: cut.count }, (_, place) =>
-      block(cut.start + place * cut.pitch, cut.length, tint, text, title),
+      block(cut.start + place * cut.pitch, cut.length, text, attributes),
     );
   });
   const last = pattern.cuts.at(-1);
   if (last && pattern.offcut > 0) {
+    const kept =
+      pattern.offcut_is_remnant && say("term-keep", { length: figure(pattern.offcut, order.unit) });
     const start = last.start + last.pitch * last.count;
-    const [kind, text] = pattern.offcut_is_remnant ? ["remnant", "keep"] : ["scrap", ""];
-    blocks.push(block(start, pattern.offcut, kind, text, `Offcut ${withUnit(pattern.offcut, order.unit)}`));
+    blocks.push(block(start, pattern.offcut, kept || "", { class: kept ? "remnant" : "scrap" }));
   }
   return element("div", { class: "bar", "aria-hidden": true }, blocks);
 }
 
 /**
- * @param {Plan} plan
- * @param {Order} order
- * @param {Terms} terms
+ * The stock that a pattern is cut from, and what is left of it.
+ * @param {Scene} scene
+ * @param {Group} group
+ * @param {Group["patterns"][number]} entry
  */
-export function drawPlan(plan, order, terms) {
-  const patterns = plan.patterns ?? [];
-  const lengths = [...new Set(order.items.map((item) => Number(item.length)))];
+function origin({ job, order, plan }, group, { number, pattern }) {
+  const keepsSetup = pattern.setup !== undefined && pattern.setup === plan.patterns?.[number - 2]?.setup;
+  const length = figure(pattern.offcut, order.unit);
+  const stock = [
+    !isUnlabelled(pattern.stock, pattern.stock_row) && label(pattern.stock, pattern.stock_row),
+    withUnit(pattern.stock_length, order.unit),
+  ];
+  const offcut = pattern.offcut_is_remnant ? "term-offcut-kept" : "term-offcut-scrap";
+  const parts = [
+    group.stock.length > 1 && stock.filter(Boolean).join(", "),
+    say(pattern.offcut > 0 ? offcut : "term-no-offcut", { length, id: remnantId(job, number) }),
+    keepsSetup && say("term-same-setup", { number: number - 1 }),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Group} group
+ * @param {number} first how many to draw before more are asked for
+ */
+export function drawPatterns(scene, group, first) {
+  const { order } = scene;
+  const lengths = [...new Set(group.items.map(({ item }) => item.length))];
   const tints = new Map(lengths.map((length, place) => [length, place % TINTS]));
-  const longest = Math.max(...plan.stock_used.map((used) => used.length));
-  /** @type {(pattern: Pattern, place: number) => HTMLElement} */
-  const drawPattern = (pattern, place) => {
+  const longest = Math.max(...group.stock.map((used) => used.length));
+  const draw = (/** @type {Group["patterns"][number]} */ entry) => {
+    const { number, pattern } = entry;
     const bar = drawBar(pattern, order, tints);
     bar.style.width = `${(100 * pattern.stock_length) / longest}%`;
-    const stock =
-      plan.stock_used.length > 1
-        ? `${pattern.material ?? ""} ${withUnit(pattern.stock_length, order.unit)} · `
-        : "";
-    const offcut =
-      pattern.offcut > 0
-        ? `${pattern.offcut_is_remnant ? "keep" : "scrap"} ${figure(pattern.offcut, order.unit)}`
-        : "no offcut";
-    const keepsSetup = pattern.setup !== undefined && pattern.setup === patterns[place - 1]?.setup;
+    bar.addEventListener("click", ({ target }) => {
+      const length =
+        target instanceof Element && target.closest("[data-length]")?.getAttribute("data-length");
+      if (length) scene.move(number, Number(length));
+    });
+    const cuts = pattern.cuts.map((cut) => `${cut.count}\u00a0×\u00a0${nameCut(cut, order)}`);
     return element("li", { class: "pattern" }, [
       element("div", { class: "repeat" }, [
         element("strong", {}, [`${pattern.repeat} ×`]),
-        `Pattern ${place + 1}`,
+        say("term-pattern", { number }),
       ]),
       bar,
+      button("⇄", () => scene.move(number), {
+        class: "quiet of-plan move",
+        title: say("page-move-piece"),
+        "aria-label": say("page-move-of", { number }),
+      }),
       element("div", { class: "contents" }, [
-        element("span", {}, [pattern.cuts.map((cut) => describe(cut, order)).join("  ·  ")]),
-        element("span", {}, [`${keepsSetup ? "same setup · " : ""}${stock}${offcut}`]),
+        element("span", {}, [cuts.join("  ·  ")]),
+        element("span", {}, [origin(scene, group, entry)]),
       ]),
-      drawFields(pattern, order),
     ]);
   };
-  const list = element("ol", { "aria-label": "Patterns, in cutting order" });
-  const showMore = () => {
-    const shown = list.childElementCount;
-    list.append(
-      ...patterns
-        .slice(shown, shown + PATTERNS_AT_A_TIME)
-        .map((pattern, step) => drawPattern(pattern, shown + step)),
-    );
-    more.textContent = `Show more (${counted(patterns.length - list.childElementCount, "pattern")} left)`;
-    more.hidden = list.childElementCount === patterns.length;
-  };
-  const more = button("", showMore);
-  showMore();
-  return [
-    facts(plan, terms),
-    rack(
-      "Fetch",
-      plan.stock_used.map((used) => ({ ...used, count: used.objects })),
-      terms,
-    ),
-    rack(
-      "Put back",
-      plan.remnants.map((left) => ({ ...left, count: left.quantity })),
-      terms,
-    ),
-    list,
-    more,
-  ];
+  const list = element("ol", { "aria-label": say("page-patterns") });
+  return [list, drawSome(list, group.patterns, draw, { first })];
 }

@@ -1,9 +1,10 @@
 // Draws how the service read a list, with the controls that change it.
 
 import { FACTOR, placeOf } from "./answers.js";
-import { ENCODINGS, HOLDS, roleName, rolesFor, wordChoice } from "./choices.js";
+import { HOLDS, encodings, roleName, rolesFor, wordChoice } from "./choices.js";
 import { button, element, longList, menu, sentence } from "./dom.js";
-import { counted, decimal, withUnit } from "./figures.js";
+import { withUnit } from "./figures.js";
+import { say, withMark } from "./language.js";
 
 /** @import { Answers } from "./answers.js" */
 /** @import { Child } from "./dom.js" */
@@ -26,14 +27,17 @@ const OF_SKIPPED = /^(Line|Sheet) .*"\) was skipped: |^\d+ more lines were skipp
 const OFFER = /, say so with (\w+)=(\w+)\.$/;
 const OF_ENCODING = /read as ([\w-]+)\. If letters look wrong.*/;
 
+const rowCount = (/** @type {unknown[]} */ rows) => say("page-rows", { count: rows.length });
+const pieceCount = (/** @type {number} */ count) => say("term-pieces", { count });
+
 /** @param {Imported} list */
 export function summary({ order: { items, stock }, materials, skipped }) {
   const pieces = items.reduce((sum, row) => sum + Number(row.quantity), 0);
   const parts = [
-    items.length > 0 && `${counted(items.length, "row")} with ${counted(pieces, "piece")}`,
-    materials.length > 1 && counted(materials.length, "material"),
-    stock.length > 0 && `${counted(stock.length, "row")} of stock`,
-    skipped.length > 0 && `${counted(skipped.length, "line")} skipped`,
+    items.length > 0 && say("page-rows-with-pieces", { rows: rowCount(items), pieces: pieceCount(pieces) }),
+    materials.length > 1 && say("page-materials", { count: materials.length }),
+    stock.length > 0 && say("page-stock-rows", { count: stock.length }),
+    skipped.length > 0 && say("page-lines-skipped", { count: skipped.length }),
   ];
   return parts.filter(Boolean).join(", ");
 }
@@ -54,17 +58,17 @@ export function drawPreview(view) {
   return [
     longList(tables, (table) => drawTable(table, view), { first: FIRST_ROWS, name: "tables", ...view }),
     element("div", { class: "findings" }, [
-      section("Materials", materials, ({ name, rows, pieces }) =>
+      section(say("term-materials"), materials, ({ name, rows, pieces }) =>
         pair(
-          name ?? (materials.length > 1 ? "No material named" : "All of one material"),
-          `${counted(rows.length, "row")}, ${counted(pieces, "piece")}`,
+          name ?? say(materials.length > 1 ? "term-no-material" : "page-one-material"),
+          `${rowCount(rows)}, ${pieceCount(pieces)}`,
         ),
       ),
-      section("Stock", order.stock, (row) => drawStock(row, view.list)),
-      section("Notes", notes, (note) => [note]),
-      section("Skipped", skipped, ({ sheet, line, text, reason }) => [
+      section(say("term-column-stock"), order.stock, (row) => drawStock(row, view.list)),
+      section(say("page-notes"), notes, (note) => [note]),
+      section(say("page-skipped"), skipped, ({ sheet, line, text, reason }) => [
         element("div", {}, [
-          `${sheet ? `${sheet}, line` : "Line"} ${line}: ${text}`,
+          `${sheet ? say("page-sheet-line", { sheet, line }) : say("page-line", { line })}: ${text}`,
           element("small", {}, [sentence(reason)]),
         ]),
       ]),
@@ -85,10 +89,11 @@ function pair(what, amount) {
  * @param {Imported} list
  */
 function drawStock({ material, length, quantity, cost }, { order }) {
-  const onHand = typeof quantity === "number" ? `${decimal(quantity)} on hand` : "plenty";
+  const onHand =
+    typeof quantity === "number" ? say("page-count-on-hand", { count: quantity }) : say("page-plenty");
   return pair(
     [withUnit(Number(length), order.unit), material].filter(Boolean).join(", "),
-    cost === undefined ? onHand : `${onHand}, at ${cost} each`,
+    cost === undefined ? onHand : say("page-at-each", { stock: onHand, cost: withMark(String(cost)) }),
   );
 }
 
@@ -98,7 +103,7 @@ function drawStock({ material, length, quantity, cost }, { order }) {
  */
 function drawTable({ number, sheet, line, holds }, view) {
   const { list, answers } = view;
-  const name = list.tables.length > 1 ? `Table ${number}` : "The table";
+  const name = list.tables.length > 1 ? say("page-table", { number }) : say("page-the-table");
   const id = `holds-${number}`;
   // Pieces are left out of a list that is read as stock alone.
   const offered = Object.entries(HOLDS).filter(
@@ -109,17 +114,19 @@ function drawTable({ number, sheet, line, holds }, view) {
         : value === "stock" || list.tables.length > 1),
   );
   const select = menu(
-    Object.fromEntries(offered),
+    Object.fromEntries(offered.map(([value, name]) => [value, say(name)])),
     (view.isStale && answers.roles.get(String(number))) || holds,
     (value) => view.change((answers) => answers.withTable(number, value), id),
-    { id, "aria-label": `${name} holds` },
+    { id, "aria-label": say("page-table-holds", { table: name }) },
   );
   const columns = list.columns.filter((column) => column.table === number);
   return element("li", { class: "table" }, [
     element("div", { class: "table-head" }, [
       element("h3", {}, [
         name,
-        element("small", {}, [`${sheet ? `Sheet ${sheet}, from` : "From"} line ${line}`]),
+        element("small", {}, [
+          sheet ? say("page-from-sheet-line", { sheet, line }) : say("page-from-line", { line }),
+        ]),
       ]),
       select,
     ]),
@@ -149,19 +156,18 @@ function drawColumn(column, columns, holds, view) {
   const id = `role-${place}`;
   const pin = (/** @type {string} */ value) =>
     view.change((answers, list) => answers.withColumn(column, value, list?.columns ?? []), id);
-  const ofTable = view.list.tables.length > 1 ? ` of table ${table}` : "";
+  const name = say(view.list.tables.length > 1 ? "page-column-of-table" : "page-column", { letter, table });
   const roles = rolesFor(holds);
   const select = menu({ ...roles, [role]: roles[role] ?? roleName(role) }, role, pin, {
     id,
-    "aria-label": `Column ${letter}${ofTable}${heading ? `, ${heading}` : ""}`,
+    "aria-label": heading ? `${name}, ${heading}` : name,
   });
   return element("li", { class: role === "unused" ? "column unused" : "column" }, [
     element("span", { class: "badge" }, [letter]),
     element("div", {}, [
       heading && element("strong", {}, [heading]),
-      element("small", {}, [examples.join("  ·  ") || "empty"]),
-      isIgnored &&
-        element("div", { class: "fault" }, [`That has no effect here. Read as: ${roleName(read)}`]),
+      element("small", {}, [examples.join("  ·  ") || say("page-empty")]),
+      isIgnored && element("div", { class: "fault" }, [say("page-no-effect", { role: roleName(read) })]),
     ]),
     holds !== "unused" && select,
   ]);
@@ -193,8 +199,8 @@ function drawEncodings(encoding, view) {
   const pick = (/** @type {string} */ value) =>
     view.change((answers) => answers.with({ parameter: "encoding", value }), "encoding");
   return element("label", {}, [
-    "If letters look wrong, choose the file’s alphabet",
-    menu({ [encoding]: encoding, ...ENCODINGS }, encoding, pick, { id: "encoding" }),
+    say("page-choose-alphabet"),
+    menu({ [encoding]: encoding, ...encodings() }, encoding, pick, { id: "encoding" }),
   ]);
 }
 
@@ -215,7 +221,7 @@ export function drawMistakes(mistakes, change) {
     );
     return element("div", {}, [
       sentence(detail),
-      alike.length > 1 && " The answer holds for the other such lines too.",
+      alike.length > 1 && ` ${say("page-holds-for-others")}`,
       element("div", { class: "actions" }, buttons),
     ]);
   });

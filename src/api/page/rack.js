@@ -1,7 +1,8 @@
 // Fits the form's stock to the materials of its pieces, when a list brings more of either.
 
-import { counted, listed } from "./figures.js";
+import { listed } from "./figures.js";
 import { isBlank } from "./grid.js";
+import { say } from "./language.js";
 
 /** @import { Row } from "./types.js" */
 
@@ -45,13 +46,11 @@ export function fitStock(kept, added, pieces) {
   ];
   const served = new Set(rows.map(materialOf));
   const lacking = hasNames || rows.length > 0 ? materials.filter((material) => !served.has(material)) : [];
-  const names = lacking.map((material) => material || "the pieces without a material");
+  const names = lacking.map((material) => material || say("page-without-material"));
   const notes = [
-    copied > 0 && "Unlimited stock without a material was copied for each material.",
-    unassigned > 0 &&
-      `${counted(unassigned, "row")} of counted stock ${unassigned === 1 ? "has" : "have"} no material. ` +
-        "Counted stock is not copied: type its material, or it will not be used.",
-    lacking.length > 0 && `There is no stock yet for ${listed(names, MOST_NAMED)}.`,
+    copied > 0 && say("page-stock-copied"),
+    unassigned > 0 && say("page-stock-unassigned", { count: unassigned }),
+    lacking.length > 0 && say("page-stock-lacking", { names: listed(names, MOST_NAMED) }),
   ];
   return {
     rows: [...rows, ...lacking.map((material) => ({ material }))],

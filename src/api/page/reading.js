@@ -3,8 +3,11 @@
 import { Answers } from "./answers.js";
 import { post, refusal } from "./api.js";
 import { byId, fill, sentence, tell } from "./dom.js";
-import { counted } from "./figures.js";
-import { currentUnit, items, replaceOrder, stock, takeList } from "./form.js";
+import { showFaults } from "./faults.js";
+import { currentUnit, markEdited, replaceOrder, takeList } from "./form.js";
+import { items, stock } from "./grids.js";
+import { asOrder, parseJson } from "./json.js";
+import { say } from "./language.js";
 import { drawMistakes, drawPreview, summary } from "./preview.js";
 
 /** @import { Change } from "./preview.js" */
@@ -50,7 +53,7 @@ function open(title, source, asStock) {
 }
 
 export function askForText() {
-  open("Paste a cut list", undefined, false);
+  open(say("page-paste-title"), undefined, false);
 }
 
 /**
@@ -58,7 +61,7 @@ export function askForText() {
  * @param {{ asStock: boolean }} how
  */
 export function readText(pasted, { asStock }) {
-  open(asStock ? "Pasted stock" : "Pasted list", undefined, asStock);
+  open(say(asStock ? "page-pasted-stock" : "page-pasted-list"), undefined, asStock);
   text.value = pasted;
   start();
 }
@@ -77,6 +80,13 @@ export async function readFile(source, { asStock }) {
     dialog.close();
   } catch (error) {
     const { problem } = refusal(error);
+    const order = problem.errors?.length && asOrder(parseJson(await source.arrayBuffer()));
+    if (order) {
+      dialog.close();
+      replaceOrder(order);
+      markEdited();
+      return showFaults(problem, order);
+    }
     open(source.name, source, false);
     steps = [{ answers: new Answers(), problem, isRead: true }];
     draw();
@@ -142,7 +152,11 @@ function drawStatus() {
   const step = steps.at(-1);
   const list = settled();
   const isBusy = step !== undefined && !step.isRead;
-  part("list-status").textContent = isBusy ? "Reading…" : list ? `Found ${summary(list)}.` : "";
+  part("list-status").textContent = isBusy
+    ? say("page-reading")
+    : list
+      ? say("page-found", { what: summary(list) })
+      : "";
   text.readOnly = isBusy;
   part("preview").ariaBusy = String(isBusy);
   // Not `disabled`, which would drop the focus.
@@ -158,7 +172,7 @@ function draw() {
   part("list-edit").hidden = file !== undefined || isTyping;
   part("list-undo").hidden = steps.length < 2;
   part("list-confirm").hidden = part("preview").hidden = !list;
-  part("list-confirm").textContent = list?.order.items.length === 0 ? "Use this stock" : "Use this list";
+  part("list-confirm").textContent = say(list?.order.items.length === 0 ? "page-use-stock" : "page-use-list");
   const isStale = problem !== undefined;
   fill(part("preview"), list && answers ? drawPreview({ list, answers, isStale, shown, change }) : []);
   drawProblem(problem, list !== undefined);
@@ -180,7 +194,7 @@ function drawProblem(problem, isAfterChange) {
   const { detail, mistakes = [], errors = [] } = problem;
   const faults = errors.slice(0, 50).map((fault) => `${fault.pointer}: ${fault.detail}`);
   tell("list-errors", "error", [
-    isAfterChange && "With this change, the list cannot be read yet.",
+    isAfterChange && say("page-change-refused"),
     ...(mistakes.length > 0 ? drawMistakes(mistakes, change) : [sentence(detail), ...faults]),
   ]);
 }
@@ -194,7 +208,9 @@ function drawHow(list) {
   const ask = (select, found, present) => {
     part(`${select.id}-label`).hidden = !found?.length || present === 0;
     for (const option of select.options) {
-      option.text = `${option.value === "add" ? "Add to" : "Replace"} the ${counted(present, "row")} in the form`;
+      option.text = say(option.value === "add" ? "page-add-to-rows" : "page-replace-rows", {
+        count: present,
+      });
     }
   };
   ask(piecesHow, list?.order.items, items.filled().length);
@@ -216,7 +232,7 @@ function confirm() {
   dialog.close();
   if (!file) text.value = "";
   const how = { replaceItems: piecesHow.value === "replace", replaceStock: stockHow.value === "replace" };
-  takeList(list.order, `Read ${summary(list)}.`, how);
+  takeList(list.order, say("page-was-read", { what: summary(list) }), how);
 }
 
 part("list-read").addEventListener("click", start);

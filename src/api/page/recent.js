@@ -2,15 +2,16 @@
 
 import { get, refusal } from "./api.js";
 import { byId, element, tell } from "./dom.js";
+import { locale, say } from "./language.js";
 
 /** @import { Job, Status } from "./types.js" */
 
 const STATUS_NAMES = {
-  queued: "Queued",
-  running: "Searching",
-  succeeded: "Done",
-  failed: "Failed",
-  cancelled: "Stopped",
+  queued: "page-status-queued",
+  running: "page-status-running",
+  succeeded: "page-status-succeeded",
+  failed: "page-status-failed",
+  cancelled: "page-status-cancelled",
 };
 
 const dialog = byId("jobs-dialog", HTMLDialogElement);
@@ -19,17 +20,17 @@ const older = byId("older-jobs", HTMLButtonElement);
 
 /** @param {Status} status */
 export function statusBadge(status) {
-  return element("span", { class: `badge ${status}` }, [STATUS_NAMES[status]]);
+  return element("span", { class: `badge ${status}` }, [say(STATUS_NAMES[status])]);
 }
 
 /** @param {Job} job */
 export function jobName(job) {
-  return job.reference || `Job ${job.id.slice(-6)}`;
+  return job.reference || say("page-job", { id: job.id.slice(-6) });
 }
 
 /** @param {Job} job */
 function entry(job) {
-  const time = new Date(job.created_at).toLocaleString(undefined, {
+  const time = new Date(job.created_at).toLocaleString(locale, {
     dateStyle: "medium",
     timeStyle: "short",
   });
@@ -51,7 +52,7 @@ async function load(cursor) {
     list.append(...jobs.map(entry));
     older.hidden = !next;
     older.onclick = () => load(next);
-    tell("jobs-errors", "note", [list.childElementCount === 0 && "There are no jobs yet."]);
+    tell("jobs-errors", "note", [list.childElementCount === 0 && say("page-no-jobs")]);
   } catch (error) {
     tell("jobs-errors", "error", [refusal(error).message]);
   }

@@ -10,3 +10,22 @@ function storageName(name) {
 
 export const KEY = storageName("key");
 export const DRAFT = storageName("draft");
+export const LANGUAGE = storageName("language");
+export const SHELF = storageName("shelf");
+export const PRINTING = storageName("printing");
+
+/**
+ * @param {Storage} storage
+ * @param {string} name
+ * @param {unknown} value
+ * @returns {boolean} whether there was room
+ */
+export function store(storage, name, value) {
+  try {
+    storage.setItem(name, JSON.stringify(value));
+    return true;
+  } catch (error) {
+    if (error instanceof DOMException && error.name === "QuotaExceededError") return false;
+    throw error;
+  }
+}

@@ -1,44 +1,20 @@
-// What one plan trades against another, in the terms that suit the order.
+// What one plan trades against another.
 
 import { button, element } from "./dom.js";
-import { counted, decimal, withUnit } from "./figures.js";
+import { say } from "./language.js";
 
-/** @import { Order, Plan } from "./types.js" */
-
-/** Material is counted in objects of one stock, or else in money, or else in length. */
-export class Terms {
-  /** @param {Order} order */
-  constructor(order) {
-    this.unit = order.unit;
-    // A deckle is the mark of a slitter.
-    const machines = [order.machine, ...Object.values(order.machine_by_material ?? {})];
-    this.noun = machines.some((rules) => Number(rules?.min_used_length) > 0) ? "roll" : "bar";
-    this.hasCosts = order.stock.every((row) => typeof row.cost === "number");
-    const costs = new Set(order.stock.map((row) => Number(row.cost ?? row.length)));
-    /** What each object costs, if all cost the same and earn no credit; or else 0. */
-    this.objectCost = costs.size === 1 && !order.remnant_value_percent ? ([...costs][0] ?? 0) : 0;
-  }
-
-  get axis() {
-    if (this.objectCost) return this.noun === "roll" ? "Rolls" : "Bars";
-    return this.hasCosts ? "Material cost" : `Stock length (${this.unit})`;
-  }
-
-  /** @param {number} cost */
-  amount(cost) {
-    return this.objectCost ? Number((cost / this.objectCost).toFixed(6)) : cost;
-  }
-
-  /**
-   * `3 bars`, or with `more`, `3 more bars`.
-   * @param {number} cost
-   */
-  material(cost, more = "") {
-    if (this.objectCost) return counted(this.amount(cost), `${more}${this.noun}`);
-    if (this.hasCosts) return `${decimal(cost, 2)} ${more}in material cost`;
-    return `${withUnit(Number(cost.toFixed(6)), this.unit)} ${more || "of "}stock`;
-  }
-}
+/** @import { Terms } from "./terms.js" */
+/** @import { Plan } from "./types.js" */
+/**
+ * @typedef {object} Choice
+ * @property {Plan[]} plans
+ * @property {Plan} picked
+ * @property {Plan} recommended
+ * @property {Terms} terms
+ * @property {boolean} isStale whether the order has been edited since, so that nothing is proved of it
+ * @property {boolean} isByHand
+ * @property {(plan: Plan) => void} pick
+ */
 
 /** @param {Plan} plan */
 export function hasLeastMaterial(plan) {
@@ -51,8 +27,8 @@ export function hasLeastMaterial(plan) {
  */
 export function proof(plan) {
   const hasFewestSetups = plan.setups_bound === plan.setups;
-  if (hasLeastMaterial(plan)) return hasFewestSetups ? "Proved best" : "Least material proved";
-  return hasFewestSetups ? "Fewest setups proved" : undefined;
+  if (hasLeastMaterial(plan)) return say(hasFewestSetups ? "term-proved-best" : "term-proved-material");
+  return hasFewestSetups ? say("term-proved-setups") : undefined;
 }
 
 /**
@@ -83,46 +59,54 @@ export function highestBreakEven([first, ...others]) {
  * @param {Terms} terms
  */
 function against(plan, other, terms) {
-  const setups = Math.abs(plan.setups - other.setups);
-  const material = Math.abs(plan.material_cost - other.material_cost);
+  const count = Math.abs(plan.setups - other.setups);
+  const cost = Math.abs(plan.material_cost - other.material_cost);
   return plan.setups < other.setups
-    ? `${counted(setups, "fewer setup")} for ${terms.material(material, "more ")}`
-    : `${counted(setups, "more setup")} to save ${terms.material(material)}`;
+    ? say("page-fewer-setups", { count, material: terms.material(cost, true) })
+    : say("page-more-setups", { count, material: terms.material(cost) });
 }
 
-/**
- * @param {{ plans: Plan[], picked: Plan, recommended: Plan, terms: Terms, pick: (plan: Plan) => void }} view
- */
-export function drawTrade({ plans, picked, recommended, terms, pick }) {
+/** @param {Choice} choice */
+function drawBadges({ picked, recommended, isStale, isByHand }) {
+  const badge = (/** @type {string} */ kind, /** @type {string} */ text) =>
+    element("span", { class: `badge ${kind}` }, [text]);
+  if (isStale) return [badge("stale", say("page-stale"))];
+  if (isByHand) return [badge("", say("term-by-hand"))];
+  const proved = proof(picked);
+  return [
+    picked === recommended && badge("recommended", `★ ${say("page-recommended")}`),
+    proved ? badge("proved", proved) : badge("", say("page-best-found")),
+  ];
+}
+
+/** @param {Choice} choice */
+export function drawTrade(choice) {
+  const { plans, picked, terms, pick, isStale, isByHand } = choice;
+  const counts = [
+    say("term-setups", { count: picked.setups }),
+    terms.say("term-objects", { count: picked.objects }),
+  ];
+  const head = [
+    element("div", { class: "actions" }, drawBadges(choice)),
+    element("h3", {}, [counts.join(", ")]),
+  ];
+  if (isByHand) return head;
   const place = plans.indexOf(picked);
   const leanest = plans.at(-1) ?? picked;
   const step = (/** @type {Plan | undefined} */ plan, /** @type {string} */ arrow) =>
     plan && button(`${arrow} ${against(plan, picked, terms)}`, () => pick(plan), { "data-step": arrow });
-  const alone =
-    plans.length === 1
-      ? "No plan found has fewer setups or less material."
-      : "The least material of these plans.";
   const spare = picked.setups - (picked.setups_bound ?? picked.setups);
   const gap = terms.material(picked.material_cost - picked.material_cost_bound);
+  const doubt = (/** @type {string} */ text) => !isStale && element("p", { class: "doubt" }, [text]);
   return [
-    element("div", { class: "actions" }, [
-      picked === recommended && element("span", { class: "badge recommended" }, ["★ Recommended"]),
-      proof(picked)
-        ? element("span", { class: "badge proved" }, [proof(picked)])
-        : element("span", { class: "badge" }, ["Best found"]),
-    ]),
-    element("h3", {}, [`${counted(picked.setups, "setup")}, ${counted(picked.objects, terms.noun)}`]),
+    ...head,
     element("p", {}, [
       picked === leanest
-        ? alone
-        : `${against(picked, leanest, terms)} than the plan with the least material.`,
+        ? say(plans.length === 1 ? "page-only-plan" : "page-leanest-plan")
+        : say("page-against-leanest", { trade: against(picked, leanest, terms) }),
     ]),
-    !hasLeastMaterial(picked) &&
-      element("p", { class: "doubt" }, [`With no more setups, a better plan could save at most ${gap}.`]),
-    spare > 0 &&
-      element("p", { class: "doubt" }, [
-        `With no more material, a better plan could save at most ${counted(spare, "setup")}.`,
-      ]),
+    !hasLeastMaterial(picked) && doubt(say("page-material-gap", { material: gap })),
+    spare > 0 && doubt(say("page-setups-gap", { count: spare })),
     step(plans[place - 1], "←"),
     step(plans[place + 1], "→"),
   ];

@@ -4,14 +4,34 @@ export type Unit = "mm" | "cm" | "m" | "in" | "ft";
 export type Status = "queued" | "running" | "succeeded" | "failed" | "cancelled";
 
 /** A number as the service gave it, or the text that somebody typed. */
-export type Cell = string | number | null | undefined;
+export type Cell = string | number | boolean | null | undefined;
 
-export type CellKey = "id" | "material" | "length" | "quantity" | "max_quantity" | "cost";
-/** What a row may hold that has no column. */
-export type KeptKey = "optional_quantity" | "priority" | "weight" | "trim_start" | "trim_end";
-export type Row = { [key in CellKey | KeptKey]?: Cell } & { fields?: Record<string, string> };
+type CellKey =
+  | "id"
+  | "material"
+  | "length"
+  | "quantity"
+  | "max_quantity"
+  | "optional_quantity"
+  | "priority"
+  | "cost"
+  | "weight"
+  | "trim_start"
+  | "trim_end";
+export type Row = { [key in CellKey]?: Cell } & { fields?: Record<string, unknown> };
 
-export type Rules = Record<string, string | number | boolean | null>;
+export type Rules = Record<string, Cell>;
+
+export interface StartPattern {
+  stock_row: number;
+  repeat: number;
+  cuts: { length: number; count: number }[];
+}
+
+export interface Baseline {
+  setups: number;
+  material_cost: number;
+}
 
 export interface Order {
   reference?: string | null;
@@ -19,14 +39,17 @@ export interface Order {
   stock: Row[];
   items: Row[];
   machine?: Rules;
+  machine_kind?: string;
   machine_by_material?: Record<string, Rules>;
-  remnant_value_percent?: number;
+  remnant_value_percent?: string | number;
   when_short?: string;
-  start_from?: unknown[];
+  start_from?: StartPattern[];
   setup_cost?: string | number;
-  max_surplus_percent?: string | number | null;
+  max_surplus_percent?: string | number;
   avoid_surplus?: boolean;
-  search?: { time_limit_ms?: string | number | null };
+  search?: { algorithm?: string; time_limit_ms?: string | number; seed?: number };
+  /** The page marks a job that it has started from a plan. */
+  metadata?: { cutfront_start?: Baseline & { job: string } } | null;
 }
 
 export interface Fault {
@@ -83,15 +106,25 @@ export interface Job {
   progress: { fraction: number | null } | null;
 }
 
+export type Warning = Fault & { code: string };
+
+export interface Uncut {
+  row: number;
+  length: number;
+  pieces: number;
+}
+
 export interface Front {
   status: Status;
   final: boolean;
   complete: boolean;
   error: Problem | null;
-  search: { elapsed_ms: number } | null;
-  /** A front of format 1 lacks these two, `setups_bound` and `setup`. */
+  search: { algorithm: string; elapsed_ms: number } | null;
+  /** A front of format 1 lacks these four, and the optional fields of a plan. */
+  uncut?: Uncut[];
   uncut_proved?: boolean;
-  warnings?: (Fault & { code: string })[];
+  baseline?: Baseline | null;
+  warnings?: Warning[];
   plans: Plan[];
 }
 
@@ -100,20 +133,43 @@ export interface Plan {
   objects: number;
   stock_length: number;
   material_cost: number;
+  remnant_credit?: number;
   material_cost_bound: number;
   setups_bound?: number;
   surplus_pieces: number;
   knife_moves: number;
   max_open_stacks: number;
-  lengths: { pieces: number; scrap: number };
-  stock_used: { material?: string | null; length: number; objects: number }[];
-  remnants: { material?: string | null; length: number; quantity: number }[];
-  /** Left out of a summary. */
+  lengths: { pieces: number; remnants: number };
+  stock_used: StockUse[];
+  remnants: { quantity: number }[];
+  /** These two are left out of a summary. */
   patterns?: Pattern[];
+  items?: Tally[];
+}
+
+export interface StockUse {
+  id: string;
+  row: number;
+  material?: string | null;
+  length: number;
+  objects: number;
+  cost: number;
+  weight?: number;
+}
+
+export interface Tally {
+  material?: string | null;
+  length: number;
+  ordered: number;
+  produced: number;
+  optional?: number;
+  weight?: number;
 }
 
 export interface Pattern {
   setup?: number;
+  stock: string;
+  stock_row: number;
   material?: string | null;
   stock_length: number;
   repeat: number;

@@ -1,0 +1,65 @@
+// Which job the form's order belongs to, and whether it has been edited since. A reload keeps both.
+
+import { form } from "./faults.js";
+import { BLANK_ORDER, hasDraft, markEdited, readForm, readOrder, writeOrder } from "./form.js";
+import { items } from "./grids.js";
+import { DRAFT, store } from "./storage.js";
+
+/** A longer order is compared only once the typing pauses. */
+const MOST_ROWS_AT_ONCE = 500;
+const PAUSE_MS = 150;
+
+let job = "";
+/** The form's order when it was the job's. */
+let original = "";
+let differs = false;
+let timer = 0;
+
+/** How long the search may run says nothing about a plan. A number equals its text. */
+export function snapshot() {
+  const asText = (/** @type {string} */ _, /** @type {unknown} */ value) =>
+    typeof value === "number" ? String(value) : value;
+  return JSON.stringify({ ...readOrder(), search: undefined }, asText);
+}
+
+function compare() {
+  const before = differs;
+  differs = job !== "" && snapshot() !== original;
+  if (differs !== before) form.dispatchEvent(new Event("staleness"));
+}
+
+/**
+ * @param {string} id of the job, or empty for none
+ * @param {string} order the snapshot that the job was made from
+ */
+export function tieTo(id, order = snapshot()) {
+  [job, original] = [id, order];
+  compare();
+}
+
+/** @param {string} id */
+export function isTiedTo(id) {
+  return job === id;
+}
+
+/** @param {string} id */
+export function isStale(id) {
+  return job === id && differs;
+}
+
+export function keepDraft() {
+  const { _job: id = "", _isStale: wasStale, ...draft } = JSON.parse(sessionStorage.getItem(DRAFT) ?? "{}");
+  writeOrder(draft.items ? draft : BLANK_ORDER);
+  if (draft.items) markEdited();
+  tieTo(id, wasStale ? "" : undefined);
+  form.addEventListener("rewritten", () => {
+    clearTimeout(timer);
+    if (items.rows.length > MOST_ROWS_AT_ONCE) timer = setTimeout(compare, PAUSE_MS);
+    else compare();
+  });
+  addEventListener("pagehide", () => {
+    compare();
+    sessionStorage.removeItem(DRAFT);
+    if (hasDraft()) store(sessionStorage, DRAFT, { ...readForm(), _job: job, _isStale: differs });
+  });
+}

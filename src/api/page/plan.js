@@ -1,0 +1,130 @@
+// One plan: its totals, the stock to fetch, and each material with its patterns.
+
+import { button, drawSome, element, fold } from "./dom.js";
+import { fixed, materialName, percent, weight } from "./figures.js";
+import { groupsOf, sum, totalsOf } from "./groups.js";
+import { decimal, say } from "./language.js";
+import { savings, surplusWarning } from "./notices.js";
+import { drawPatterns } from "./patterns.js";
+import { pieceTable, remnantTable, stockTables } from "./tables.js";
+
+/** @import { Group } from "./groups.js" */
+/** @import { Terms } from "./terms.js" */
+/** @import { Baseline, Order, Plan } from "./types.js" */
+/**
+ * @typedef {object} Scene a plan, and all that it is shown with
+ * @property {string} job
+ * @property {Order} order
+ * @property {Terms} terms
+ * @property {Plan} plan with its patterns
+ * @property {Baseline | null | undefined} baseline
+ * @property {Map<string, boolean>} folds the materials that the person has opened or closed
+ * @property {(material: string) => void} print
+ * @property {(number: number, length?: number) => void} move starts to move a piece of this pattern
+ */
+
+/** Materials are open until this many patterns show. More would make picking a plan slow. */
+const FIRST_PATTERNS = 60;
+const FIRST_MATERIALS = 100;
+
+/** @param {Scene} scene */
+function facts({ plan, terms }) {
+  const { lengths, stock_length: stockLength, stock_used: stock, remnant_credit: credit = 0 } = plan;
+  const remnants = sum(plan.remnants, (left) => left.quantity);
+  const optional = sum(plan.items ?? [], (item) => item.optional ?? 0);
+  const isWeighed = stock.every((used) => used.weight !== undefined);
+  /** @type {[string, string | false, (string | false)?][]} */
+  const all = [
+    ["page-yield", percent(Math.floor((1000 * lengths.pieces) / stockLength + 1e-7))],
+    ["term-column-waste", terms.waste(stockLength - lengths.pieces - lengths.remnants, stockLength)],
+    [
+      "term-column-material-cost",
+      terms.hasCosts && fixed(plan.material_cost, 2),
+      credit > 0 && say("term-after-credit", { amount: fixed(credit, 2) }),
+    ],
+    ["term-column-weight", isWeighed && weight(sum(stock, (used) => used.weight ?? 0))],
+    ["term-column-remnants", remnants > 0 && decimal(remnants)],
+    ["term-column-optional", optional > 0 && decimal(optional)],
+    ["term-column-surplus", decimal(plan.surplus_pieces)],
+    ["page-knife-moves", terms.isSlitter && decimal(plan.knife_moves)],
+    ["page-open-stacks", decimal(plan.max_open_stacks)],
+  ];
+  const fact = (/** @type {(typeof all)[number]} */ [id, value, note]) =>
+    value &&
+    element("div", {}, [
+      element("dt", {}, [say(id)]),
+      element("dd", {}, [value, note && element("small", {}, [note])]),
+    ]);
+  return element("dl", { class: "facts" }, all.map(fact));
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Group} group
+ */
+function heading({ terms }, group) {
+  const { setups, objects, pieces, remnants, waste, stockLength } = totalsOf(group);
+  const figures = [
+    terms.say("term-objects", { count: objects }),
+    say("term-setups", { count: setups }),
+    say("term-pieces", { count: pieces }),
+    say("term-waste", { amount: terms.waste(waste, stockLength) }),
+    remnants > 0 && say("term-remnants", { count: remnants }),
+  ];
+  return [
+    element("h3", {}, [materialName(group.material)]),
+    element("span", {}, [figures.filter(Boolean).join(" · ")]),
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Group} group
+ */
+function contents(scene, group) {
+  return [
+    ...drawPatterns(scene, group, FIRST_PATTERNS),
+    remnantTable(scene, group),
+    fold([say("page-piece-details")], () => [pieceTable(scene, group)], { class: "pieces" }),
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Group[]} groups
+ */
+function drawMaterials(scene, groups) {
+  const [only, second] = groups;
+  if (only && !second) {
+    const name = only.material && element("h3", {}, [materialName(only.material)]);
+    return [element("div", { class: "material" }, [name, ...contents(scene, only)])];
+  }
+  let shown = 0;
+  const draw = (/** @type {Group} */ group) => {
+    shown += group.patterns.length;
+    const open = scene.folds.get(group.material) ?? (group === only || shown <= FIRST_PATTERNS);
+    const print = () =>
+      button(say("page-print-material"), () => scene.print(group.material), { class: "quiet of-plan print" });
+    const node = fold(heading(scene, group), () => [print(), ...contents(scene, group)], {
+      class: "material",
+      open,
+    });
+    node.firstElementChild?.addEventListener("click", () => scene.folds.set(group.material, !node.open));
+    return node;
+  };
+  const host = element("div");
+  return [host, drawSome(host, groups, draw, { first: FIRST_MATERIALS })];
+}
+
+/** @param {Scene} scene */
+export function drawPlan(scene) {
+  const groups = groupsOf(scene.plan);
+  const [surplus, saved] = [surplusWarning(scene), savings(scene)];
+  return [
+    surplus && element("p", { class: "message warning" }, [surplus]),
+    saved && element("p", { class: "message saved" }, [saved]),
+    facts(scene),
+    element("div", { class: "fetch" }, stockTables(scene, groups)),
+    ...drawMaterials(scene, groups),
+  ];
+}
