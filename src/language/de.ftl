@@ -102,6 +102,7 @@ term-column-cost = Kosten
 term-column-material-cost = Materialkosten
 term-column-total-cost = Gesamtkosten
 term-column-unit = Einheit
+term-to-fetch = Material bereitstellen
 
 ## The files
 
@@ -131,7 +132,6 @@ print-trim-end = Abschnitt am Ende: { $length }.
 print-trim-end-slitter = Randbeschnitt hinten: { $length }.
 print-tally = Jedes Kästchen zählt { $step }, das letzte { $last }.
 print-pieces-to-count = Teile zum Abzählen
-print-to-fetch = Material bereitstellen
 print-label-place = Schnittbild { $pattern }, Stange { $object }
 print-label-place-slitter = Schnittbild { $pattern }, Rolle { $object }
 print-label-piece = Teil { $number } von { $count }

@@ -102,6 +102,7 @@ term-column-cost = Cost
 term-column-material-cost = Material cost
 term-column-total-cost = Total cost
 term-column-unit = Unit
+term-to-fetch = Stock to fetch
 
 ## The files
 
@@ -131,7 +132,6 @@ print-trim-end = Trim at the end: { $length }.
 print-trim-end-slitter = Trim at the far edge: { $length }.
 print-tally = Each box counts { $step }, and the last { $last }.
 print-pieces-to-count = Pieces to count
-print-to-fetch = Stock to fetch
 print-label-place = Pattern { $pattern }, bar { $object }
 print-label-place-slitter = Pattern { $pattern }, roll { $object }
 print-label-piece = piece { $number } of { $count }

@@ -106,6 +106,7 @@ term-column-cost = Coste
 term-column-material-cost = Coste de material
 term-column-total-cost = Coste total
 term-column-unit = Unidad
+term-to-fetch = Stock que preparar
 
 ## The files
 
@@ -135,7 +136,6 @@ print-trim-end = Despunte final: { $length }.
 print-trim-end-slitter = Refile del otro borde: { $length }.
 print-tally = Cada casilla cuenta { $step }, y la última { $last }.
 print-pieces-to-count = Piezas que contar
-print-to-fetch = Stock que preparar
 print-label-place = Patrón { $pattern }, barra { $object }
 print-label-place-slitter = Patrón { $pattern }, bobina { $object }
 print-label-piece = pieza { $number } de { $count }

@@ -102,6 +102,7 @@ term-column-cost = Coût
 term-column-material-cost = Coût matière
 term-column-total-cost = Coût total
 term-column-unit = Unité
+term-to-fetch = Stock à sortir
 
 ## The files
 
@@ -131,7 +132,6 @@ print-trim-end = Affranchissement en queue : { $length }.
 print-trim-end-slitter = Seconde rive : { $length }.
 print-tally = Chaque case vaut { $step }, la dernière { $last }.
 print-pieces-to-count = Pièces à compter
-print-to-fetch = Stock à sortir
 print-label-place = Schéma { $pattern }, barre { $object }
 print-label-place-slitter = Schéma { $pattern }, bobine { $object }
 print-label-piece = pièce { $number } sur { $count }

@@ -106,6 +106,7 @@ term-column-cost = Costo
 term-column-material-cost = Costo del materiale
 term-column-total-cost = Costo totale
 term-column-unit = Unità
+term-to-fetch = Scorta da prelevare
 
 ## The files
 
@@ -135,7 +136,6 @@ print-trim-end = Intestatura finale: { $length }.
 print-trim-end-slitter = Rifilo sull’altro bordo: { $length }.
 print-tally = Ogni casella vale { $step }, l’ultima { $last }.
 print-pieces-to-count = Pezzi da contare
-print-to-fetch = Scorta da prelevare
 print-label-place = Schema { $pattern }, barra { $object }
 print-label-place-slitter = Schema { $pattern }, bobina { $object }
 print-label-piece = pezzo { $number } di { $count }

@@ -109,6 +109,7 @@ term-column-cost = Koszt
 term-column-material-cost = Koszt materiału
 term-column-total-cost = Koszt całkowity
 term-column-unit = Jednostka
+term-to-fetch = Zapas do pobrania
 
 ## The files
 
@@ -138,7 +139,6 @@ print-trim-end = Naddatek na końcu: { $length }.
 print-trim-end-slitter = Obrzynek z drugiej krawędzi: { $length }.
 print-tally = Każda kratka to { $step }, a ostatnia { $last }.
 print-pieces-to-count = Elementy do przeliczenia
-print-to-fetch = Zapas do pobrania
 print-label-place = Schemat { $pattern }, sztanga { $object }
 print-label-place-slitter = Schemat { $pattern }, rolka { $object }
 print-label-piece = element { $number } z { $count }

@@ -106,6 +106,7 @@ term-column-cost = Custo
 term-column-material-cost = Custo de material
 term-column-total-cost = Custo total
 term-column-unit = Unidade
+term-to-fetch = Estoque a separar
 
 ## The files
 
@@ -135,7 +136,6 @@ print-trim-end = Refilo no fim: { $length }.
 print-trim-end-slitter = Refilo da outra borda: { $length }.
 print-tally = Cada quadrado vale { $step }, e o último { $last }.
 print-pieces-to-count = Peças a contar
-print-to-fetch = Estoque a separar
 print-label-place = Padrão { $pattern }, barra { $object }
 print-label-place-slitter = Padrão { $pattern }, bobina { $object }
 print-label-piece = peça { $number } de { $count }

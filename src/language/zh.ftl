@@ -74,6 +74,7 @@ term-column-cost = 成本
 term-column-material-cost = 材料成本
 term-column-total-cost = 总成本
 term-column-unit = 单位
+term-to-fetch = 需领取的原料
 
 ## The files
 
@@ -103,7 +104,6 @@ print-trim-end = 末端切尾：{ $length }。
 print-trim-end-slitter = 末侧切边：{ $length }。
 print-tally = 每格计 { $step }，最后一格计 { $last }。
 print-pieces-to-count = 工件清点
-print-to-fetch = 需领取的原料
 print-label-place = 切法 { $pattern }，第 { $object } 根
 print-label-place-slitter = 切法 { $pattern }，第 { $object } 卷
 print-label-piece = 第 { $number } 件，共 { $count } 件

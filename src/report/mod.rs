@@ -100,7 +100,11 @@ impl Origin {
 
     pub fn without_job(order: &Order) -> Self {
         let hash = Sha256::digest(serde_json::to_vec(order).unwrap_or_default());
-        Self { job: None, made: jiff::ZonedDateTime::now().datetime(), mark: hexadecimal(&hash[..3]) }
+        Self {
+            job: None,
+            made: jiff::ZonedDateTime::now().datetime(),
+            mark: hexadecimal(&hash[..3]),
+        }
     }
 }
 

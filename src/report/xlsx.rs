@@ -133,7 +133,7 @@ impl<'a> Writer<'a> {
             ]
         });
         let (title, source) =
-            (("Stock to fetch", "print-to-fetch"), ("source", "print-column-source"));
+            (("Stock to fetch", "term-to-fetch"), ("source", "print-column-source"));
         self.section([title, MATERIAL, LENGTH, OBJECTS, COST, WEIGHT, source], stock)?;
         let remnants = groups.iter().flat_map(Group::remnants);
         let remnants: Vec<_> =

@@ -51,6 +51,8 @@ export class Grid {
   /** @type {Map<Row, Map<string, string>>} by row and column */
   #faults = new Map();
   #page = 0;
+  /** @type {Row | undefined} the first that is on show; while it stays, so does the scrolling */
+  #drawn;
 
   /**
    * @param {HTMLElement} host
@@ -233,7 +235,8 @@ export class Grid {
     table.style.minWidth = `${width}ch`;
     this.host.dataset.width = width > 60 ? "widest" : width > 44 ? "wide" : "narrow";
     const fields = this.#fieldNames();
-    const scrolled = this.host.querySelector(".scroller")?.scrollLeft;
+    const { scrollLeft = 0, scrollTop = 0 } =
+      (this.#drawn === this.rows[start] && this.host.querySelector(".scroller")) || {};
     const scroller = element("div", { class: "scroller" }, [table]);
     fill(this.host, [
       fields.length > 0 &&
@@ -246,7 +249,8 @@ export class Grid {
         this.rows.length > PAGE_ROWS && this.#drawPager(start),
       ]),
     ]);
-    if (scrolled) scroller.scrollLeft = scrolled;
+    if (scrollLeft || scrollTop) scroller.scrollTo(scrollLeft, scrollTop);
+    this.#drawn = this.rows[start];
   }
 
   /**

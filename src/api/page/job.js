@@ -34,7 +34,7 @@ export class JobView {
   #front;
   /** @type {Plan | undefined} the point whose plan is on show or on its way */
   #shown;
-  /** @type {Map<string, boolean>} */
+  /** @type {Map<string | null, boolean>} */
   #folds = new Map();
   #closed = false;
   #resizes = new ResizeObserver(() => this.#drawChoice());

@@ -8,6 +8,7 @@ import { savings, surplusWarning } from "./notices.js";
 import { drawPatterns } from "./patterns.js";
 import { pieceTable, remnantTable, stockTables } from "./tables.js";
 
+/** @import { Child } from "./dom.js" */
 /** @import { Group } from "./groups.js" */
 /** @import { Terms } from "./terms.js" */
 /** @import { Baseline, Order, Plan } from "./types.js" */
@@ -18,7 +19,7 @@ import { pieceTable, remnantTable, stockTables } from "./tables.js";
  * @property {Terms} terms
  * @property {Plan} plan with its patterns
  * @property {Baseline | null | undefined} baseline
- * @property {Map<string, boolean>} folds the materials that the person has opened or closed
+ * @property {Map<string | null, boolean>} folds what the person has opened or closed: materials, and the stock
  * @property {(material: string) => void} print
  * @property {(number: number, length?: number) => void} move starts to move a piece of this pattern
  */
@@ -90,6 +91,20 @@ function contents(scene, group) {
 }
 
 /**
+ * It stays as the person left it when another plan is picked.
+ * @param {Scene} scene
+ * @param {string | null} name
+ * @param {Child[]} summary
+ * @param {() => Child[]} draw
+ * @param {boolean} isOpenAtFirst
+ */
+function rememberedFold({ folds }, name, summary, draw, isOpenAtFirst) {
+  const node = fold(summary, draw, { class: "part", open: folds.get(name) ?? isOpenAtFirst });
+  node.firstElementChild?.addEventListener("click", () => folds.set(name, !node.open));
+  return node;
+}
+
+/**
  * @param {Scene} scene
  * @param {Group[]} groups
  */
@@ -97,20 +112,21 @@ function drawMaterials(scene, groups) {
   const [only, second] = groups;
   if (only && !second) {
     const name = only.material && element("h3", {}, [materialName(only.material)]);
-    return [element("div", { class: "material" }, [name, ...contents(scene, only)])];
+    return [element("div", { class: "part" }, [name, ...contents(scene, only)])];
   }
   let shown = 0;
   const draw = (/** @type {Group} */ group) => {
     shown += group.patterns.length;
-    const open = scene.folds.get(group.material) ?? (group === only || shown <= FIRST_PATTERNS);
     const print = () =>
       button(say("page-print-material"), () => scene.print(group.material), { class: "quiet of-plan print" });
-    const node = fold(heading(scene, group), () => [print(), ...contents(scene, group)], {
-      class: "material",
-      open,
-    });
-    node.firstElementChild?.addEventListener("click", () => scene.folds.set(group.material, !node.open));
-    return node;
+    const isOpen = group === only || shown <= FIRST_PATTERNS;
+    return rememberedFold(
+      scene,
+      group.material,
+      heading(scene, group),
+      () => [print(), ...contents(scene, group)],
+      isOpen,
+    );
   };
   const host = element("div");
   return [host, drawSome(host, groups, draw, { first: FIRST_MATERIALS })];
@@ -120,11 +136,12 @@ function drawMaterials(scene, groups) {
 export function drawPlan(scene) {
   const groups = groupsOf(scene.plan);
   const [surplus, saved] = [surplusWarning(scene), savings(scene)];
+  const fetch = () => [element("div", { class: "fetch" }, stockTables(scene, groups))];
   return [
     surplus && element("p", { class: "message warning" }, [surplus]),
     saved && element("p", { class: "message saved" }, [saved]),
     facts(scene),
-    element("div", { class: "fetch" }, stockTables(scene, groups)),
+    rememberedFold(scene, null, [element("h3", {}, [say("term-to-fetch")])], fetch, true),
     ...drawMaterials(scene, groups),
   ];
 }

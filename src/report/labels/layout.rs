@@ -52,7 +52,7 @@ type Paragraph = (Type, Vec<String>);
 pub fn draw_text(page: &mut Page, label: &Label, area: Area) {
     let padding = padding(area);
     let (width, height) = (area.width - 2.0 * padding, area.height - 2.0 * padding);
-    let mut scale = (width / PLAIN_SIZE.0).min(height / PLAIN_SIZE.1).clamp(0.9, LARGEST_SCALE);
+    let mut scale = (width / PLAIN_SIZE.0).min(height / PLAIN_SIZE.1).clamp(1.0, LARGEST_SCALE);
     let mut paragraphs = set(label, scale, width);
     while height_of(&paragraphs) > height && scale > SMALLEST_SCALE {
         scale = (scale * 0.94).max(SMALLEST_SCALE);

@@ -37,11 +37,15 @@ pub struct Block<'a> {
 
 pub fn kerf_and_trims(report: Report, stock_row: usize) -> Vec<String> {
     let rules = report.rules_for(stock_row);
-    let trims = [("print-trim-start", rules.trim_start), ("print-trim-end", rules.trim_end)];
-    let trims = trims.into_iter().filter(|&(_, length)| length > Length::ZERO);
+    let kerf = ("print-kerf", rules.kerf);
+    let losses = [kerf, ("print-trim-start", rules.trim_start), ("print-trim-end", rules.trim_end)];
+    // A saw without a kerf is most likely a slip, so that shows.
+    let is_stated = |loss: &(&str, Length)| {
+        loss.1 > Length::ZERO || (*loss == kerf && !report.is_for_slitter())
+    };
     let say =
         |(id, length)| report.words().say_with(id, [("length", report.with_unit(length).into())]);
-    [("print-kerf", rules.kerf)].into_iter().chain(trims).map(say).collect()
+    losses.into_iter().filter(is_stated).map(say).collect()
 }
 
 pub fn blocks<'a>(
@@ -62,7 +66,8 @@ pub fn blocks<'a>(
             ],
         );
         let mut notes = Vec::new();
-        if group.stock.len() > 1 || !is_unlabelled(&pattern.stock, pattern.stock_row) {
+        let rivals = group.stock.iter().filter(|used| used.length == pattern.stock_length);
+        if rivals.count() > 1 || !is_unlabelled(&pattern.stock, pattern.stock_row) {
             let stock = report.label(&pattern.stock, pattern.stock_row);
             notes.push(words.say_with("print-from-stock", [("stock", stock.into())]));
         }
