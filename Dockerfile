@@ -2,6 +2,16 @@
 ARG BUILD_IMAGE=rust:1.95-slim-bookworm
 ARG RUNTIME_IMAGE=debian:bookworm-slim
 
+# Chinese, Japanese, Korean and Thai for the PDFs. A build image without apt gives none.
+FROM ${BUILD_IMAGE} AS fonts
+WORKDIR /tmp
+RUN mkdir -p /out/usr/share \
+    && if command -v apt-get; then \
+        apt-get update \
+        && apt-get download fonts-droid-fallback fonts-tlwg-loma-ttf \
+        && for package in fonts-*.deb; do dpkg --extract "$package" /out || exit; done; \
+    fi
+
 FROM ${BUILD_IMAGE} AS build
 ENV CARGO_HOME=/usr/local/cargo
 WORKDIR /build
@@ -21,6 +31,8 @@ LABEL org.opencontainers.image.title="cutfront" \
       org.opencontainers.image.licenses="MIT"
 # For callbacks over HTTPS.
 COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/ca-certificates.crt
+# With their licences, in /usr/share/doc.
+COPY --from=fonts /out/usr/share /usr/share
 COPY --from=build /out/cutfront /usr/local/bin/cutfront
 COPY --from=build --chown=10001:10001 /out/data /data
 

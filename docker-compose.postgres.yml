@@ -27,6 +27,7 @@ x-environment: &environment
   CUTFRONT_RETENTION_DAYS:
   CUTFRONT_WORKERS:
   SSL_CERT_FILE:
+  TZ:
 
 x-node: &node
   build: .

@@ -33,6 +33,7 @@ services:
       CUTFRONT_RETENTION_DAYS:
       CUTFRONT_WORKERS:
       SSL_CERT_FILE:
+      TZ:
     volumes:
       - data:/data
     read_only: true

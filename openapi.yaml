@@ -506,11 +506,60 @@ paths:
       - name: format
         in: query
         description: |-
-          `json` unless given. `pdf` is the cutting sheet and `svg` the same as one drawing; `labels` is
-          a PDF with a label for each of at most 10,000 pieces; `csv-semicolon` has decimal commas.
+          `json` unless given, and `pdf` for `download_plan`. `pdf` is the cutting sheet and `svg` the same
+          as one drawing; `labels` is a PDF of at most 10,000 labels; `csv` has the patterns and `cuts` a row
+          for each cut; those with `-semicolon` have decimal commas.
         required: false
         schema:
           $ref: '#/components/schemas/GetPlanFormat'
+      - name: lang
+        in: query
+        description: 'The language of a file: `en` (unless given), `de`, `fr`, `es`, `pt`, `it`, `pl` or `zh`.'
+        required: false
+        schema:
+          type: string
+      - name: material
+        in: query
+        description: A file of this material alone. Empty for the items that have none.
+        required: false
+        schema:
+          type: string
+      - name: fields
+        in: query
+        description: The items' fields that a file shows, with commas between them. All unless given.
+        required: false
+        schema:
+          type: string
+      - name: paper
+        in: query
+        description: 'For `pdf` and `labels`: `a4` or `letter`. Unless given, `letter` for inches and feet.'
+        required: false
+        schema:
+          type: string
+      - name: labels
+        in: query
+        description: 'For `labels`: `pieces` (unless given), `remnants` or `all`.'
+        required: false
+        schema:
+          type: string
+      - name: label_size
+        in: query
+        description: 'For `labels` on a thermal roll, one on each page: `100x50` in millimetres, or `4x2in`.'
+        required: false
+        schema:
+          type: string
+      - name: barcode
+        in: query
+        description: 'For `labels`: `qr`, `code128` or `none` (unless given).'
+        required: false
+        schema:
+          type: string
+      - name: barcode_field
+        in: query
+        description: The field that a piece's code holds. Its id unless given.
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: The plan.
@@ -555,7 +604,7 @@ paths:
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
-          description: There is no such format, or the plan has too many pieces for labels.
+          description: A parameter is wrong, or the plan has too many pieces for the format.
           content:
             application/problem+json:
               schema:
@@ -592,10 +641,61 @@ paths:
         example: recommended
       - name: format
         in: query
-        description: '`pdf` unless given. The formats are those of `get_plan`.'
+        description: |-
+          `json` unless given, and `pdf` for `download_plan`. `pdf` is the cutting sheet and `svg` the same
+          as one drawing; `labels` is a PDF of at most 10,000 labels; `csv` has the patterns and `cuts` a row
+          for each cut; those with `-semicolon` have decimal commas.
         required: false
         schema:
           $ref: '#/components/schemas/GetPlanFormat'
+      - name: lang
+        in: query
+        description: 'The language of a file: `en` (unless given), `de`, `fr`, `es`, `pt`, `it`, `pl` or `zh`.'
+        required: false
+        schema:
+          type: string
+      - name: material
+        in: query
+        description: A file of this material alone. Empty for the items that have none.
+        required: false
+        schema:
+          type: string
+      - name: fields
+        in: query
+        description: The items' fields that a file shows, with commas between them. All unless given.
+        required: false
+        schema:
+          type: string
+      - name: paper
+        in: query
+        description: 'For `pdf` and `labels`: `a4` or `letter`. Unless given, `letter` for inches and feet.'
+        required: false
+        schema:
+          type: string
+      - name: labels
+        in: query
+        description: 'For `labels`: `pieces` (unless given), `remnants` or `all`.'
+        required: false
+        schema:
+          type: string
+      - name: label_size
+        in: query
+        description: 'For `labels` on a thermal roll, one on each page: `100x50` in millimetres, or `4x2in`.'
+        required: false
+        schema:
+          type: string
+      - name: barcode
+        in: query
+        description: 'For `labels`: `qr`, `code128` or `none` (unless given).'
+        required: false
+        schema:
+          type: string
+      - name: barcode_field
+        in: query
+        description: The field that a piece's code holds. Its id unless given.
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: The file, with the media type of its format.
@@ -623,7 +723,7 @@ paths:
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
-          description: There is no such format, or the plan has too many pieces for labels.
+          description: A parameter is wrong, or the plan has too many pieces for the format.
           content:
             application/problem+json:
               schema:
@@ -915,10 +1015,12 @@ components:
       type: string
       description: |-
         `hybrid` keeps every rule and proves bounds. `moga` is the method of Araujo, Poldi and Smith
-        (2014): it takes one unlimited stock row, kerf and trims.
+        (2014): it takes one unlimited stock row, kerf and trims. `none` makes no search: the front is the
+        plan of `start_from`, as it was given.
       enum:
       - hybrid
       - moga
+      - none
     Baseline:
       type: object
       description: The figures of a plan that came with the order.
@@ -1143,6 +1245,8 @@ components:
       - csv
       - csv-semicolon
       - xlsx
+      - cuts
+      - cuts-semicolon
     Health:
       type: object
       required:
@@ -1627,6 +1731,12 @@ components:
           type: string
         self:
           type: string
+    MachineKind:
+      type: string
+      description: A saw cuts bars to length, and a slitter cuts rolls to width.
+      enum:
+      - saw
+      - slitter
     MachineOverrides:
       type: object
       description: Fields of `machine` for one material. Each that is not given is that of `machine`.
@@ -1862,6 +1972,9 @@ components:
           example:
             PVC 70:
               kerf: 4
+        machine_kind:
+          $ref: '#/components/schemas/MachineKind'
+          description: Picks the words of the files, and changes no plan. Unless given, a `min_used_length`, or `max_pieces` without a kerf, means `slitter`.
         max_surplus_percent:
           type:
           - number

@@ -4,39 +4,34 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { onPage, serve } from "./harness.js";
 import { proxy } from "./nginx.js";
+import {
+  ORDER,
+  cell,
+  downloaded,
+  ends,
+  flat,
+  open,
+  pieces,
+  press,
+  rack,
+  sees,
+  solve,
+  submit,
+} from "./steps.js";
 
-// From bars of 1000, the list and the order each take one bar more with one setup than with two.
+// From bars of 1000, the list takes one bar more with one setup than with two.
 const LIST = "Part\tLength\tQty\nRail\t600\t2\nPost\t400\t4\nTotal\t\t6\n";
-const ORDER = {
-  stock: [{ length: 1000 }],
-  items: [
-    { id: "Rail", length: 600, quantity: 1 },
-    { id: "Post", length: 400, quantity: 3 },
-  ],
-};
 const LISTS = "tests/planner/cut-lists";
-
-const cell = (page, name) => page.getByLabel(new RegExp(`^${name}$`));
-const press = (page, name) => page.getByRole("button", { name }).click();
-const sees = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
-const ends = (page, status = "Done") => page.locator("#job-status").getByText(status).waitFor();
-const pieces = (page) => page.locator("#items input").evaluateAll((all) => all.map((one) => one.value));
 
 async function paste(page, name, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await cell(page, name).press("ControlOrMeta+v");
 }
 
-const rack = (page) => page.locator("#stock input").evaluateAll((all) => all.map((one) => one.value));
 const found = (page, text) => page.locator("#list-status").getByText(text).waitFor();
 const findings = (page, name) =>
   page.locator("#preview").getByRole("region", { name }).getByRole("listitem").allInnerTexts();
-const flat = (texts) => texts.map((text) => text.replace(/\s+/g, " "));
 const column = (page, name) => page.getByRole("combobox", { name: `Column ${name}` });
-
-function open(page, text, { name = "list.csv", picker = "#file" } = {}) {
-  return page.locator(picker).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-}
 
 async function drop(page, name, bytes) {
   const dataTransfer = await page.evaluateHandle(
@@ -53,26 +48,6 @@ async function drop(page, name, bytes) {
 async function confirm(page) {
   await press(page, /^Use this/);
   await page.locator("#list-dialog").waitFor({ state: "hidden" });
-}
-
-/** Gives the order that the page sends. */
-async function solve(page) {
-  const before = page.url();
-  const [request] = await Promise.all([page.waitForRequest("**/jobs"), press(page, "Find cutting plans")]);
-  await page.waitForURL((url) => url.href !== before);
-  await ends(page);
-  return request.postDataJSON();
-}
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return { name: download.suggestedFilename(), path: await download.path() };
-}
-
-async function submit(service, order, headers = {}) {
-  const answer = await fetch(`${service}/jobs`, { method: "POST", body: JSON.stringify(order), headers });
-  assert.equal(answer.status, 202);
-  return (await answer.json()).id;
 }
 
 test("a pasted list is solved, another point is picked, and its sheet is downloaded", async (t) => {
@@ -361,7 +336,7 @@ test("fields stay text, and last through editing, undo, a reload and a second ru
     const fields = (order) => order.items.map((item) => item.fields);
     assert.deepEqual(fields(await solve(page)), [{ Customer: markup }, undefined]);
     await page.getByText("Details of the pieces").first().click();
-    await sees(page, `2 pieces in all · Customer: ${markup}`);
+    await sees(page, `Rail · Customer: ${markup}`);
     assert.equal(await page.locator("b").count(), 0);
     await press(page, "Edit and run again");
     assert.deepEqual(fields(await solve(page)), [{ Customer: markup }, undefined]);
@@ -454,7 +429,7 @@ test("a service with keys asks for one, and shows the ERP's job to edit and run 
   const headers = { "X-API-Key": key };
   const service = await serve(t, ["--api-keys", `erp:${key}`]);
   const first = await submit(service, { ...ORDER, reference: "From the ERP", idempotency_key: "1" }, headers);
-  await onPage(service, { refusals: [401, 401], locale: "de-DE" }, async (page) => {
+  await onPage(service, { refusals: [401, 401], locale: "nl-NL" }, async (page) => {
     await press(page, "Recent jobs");
     await page.getByLabel("API key").fill("wrong");
     await press(page, "Continue");
@@ -568,7 +543,7 @@ test("services under one host name keep their keys and drafts apart, and leave o
   });
 });
 
-test("an edited order keeps the fields that have no input, and its warnings show", async (t) => {
+test("every field of an order lasts through the form", async (t) => {
   const service = await serve(t);
   const order = {
     stock: [{ length: 1000, quantity: 2, weight: 10, trim_start: 0, material: "oak" }],
@@ -584,7 +559,7 @@ test("an edited order keeps the fields that have no input, and its warnings show
   };
   await onPage(`${service}/#/jobs/${await submit(service, order)}`, {}, async (page) => {
     await ends(page);
-    await sees(page, '"Rail" is short: 1 of 3 x 600 mm left uncut');
+    await sees(page, "1 ordered piece is NOT CUT.");
     await page.getByLabel("Reference").fill("PO 18");
     const { reference, unit, ...sent } = await solve(page);
     assert.deepEqual([reference, unit, sent], ["PO 18", "mm", order]);

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use serde_json::{Value, json};
+
 use crate::common::cutfront;
 
 const ORDER: &str = r#"{"unit": "in", "items": [
@@ -23,7 +25,9 @@ fn solve(folder: &Path, order: &str, flags: &str) -> (i32, String) {
 fn the_table_names_the_stock_of_each_material_and_shows_inches_as_fractions() {
     let (status, table) = solve(tempfile::tempdir().unwrap().path(), ORDER, "");
     assert_eq!(status, 0, "{table}");
-    assert!(table.contains("Fetch: 1 x 96 (Row 1, oak), 1 x 96 (Row 2, ash)"), "{table}");
+    for line in ["oak: 1 setup, 1 object, 5.9% waste", "to buy", "Row 1, oak", "Row 2, ash"] {
+        assert!(table.contains(line), "{line}: {table}");
+    }
     assert!(table.contains("5 5/8  3 x 30 1/8 (Row 1)"), "{table}");
 }
 
@@ -51,4 +55,26 @@ fn a_flag_does_not_hide_a_field_that_comes_twice() {
     let order = ORDER.replacen('{', r#"{"machine": {"kerf": 3}, "machine": {}, "#, 1);
     let (status, error) = solve(folder.path(), &order, "");
     assert!(status == 1 && error.contains("/machine: is given twice"), "{error}");
+}
+
+#[test]
+fn the_table_fits_100_columns_and_cuts_no_name_short() {
+    let material = "Aluminium EN AW-6060 T66, anodised E6/EV1, thermal break profile 76 × 52 × 1.8";
+    let name = |row| format!("Transom-{row}-of-the-north-stair");
+    let item =
+        |row| json!({"id": name(row), "material": material, "length": 2 + row, "quantity": 1});
+    let order = json!({"items": (0..12).map(item).collect::<Value>()});
+    let (status, table) = solve(tempfile::tempdir().unwrap().path(), &order.to_string(), "");
+    assert_eq!(status, 0, "{table}");
+    assert!(table.lines().all(|line| line.chars().count() <= 100), "{table}");
+    assert!(table.contains(material) && (0..12).all(|row| table.contains(&name(row))), "{table}");
+}
+
+#[test]
+fn a_flag_that_would_have_no_effect_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let (status, table) = solve(folder.path(), ORDER, "--material ash");
+    assert!(status == 0 && table.contains("ash") && !table.contains("oak"), "{table}");
+    let (status, error) = solve(folder.path(), ORDER, "--barcode qr --output plan.pdf");
+    assert!(status != 0 && error.contains("--barcode"), "{error}");
 }

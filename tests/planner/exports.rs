@@ -56,6 +56,7 @@ pub fn factory_order() -> Value {
 /// The recommended plan of an order, on a server of its own.
 pub struct Solved {
     server: Server,
+    pub job: String,
     path: String,
     pub plan: Value,
 }
@@ -63,12 +64,13 @@ pub struct Solved {
 impl Solved {
     pub fn new(order: &Value) -> Self {
         let server = Server::start(&[]);
-        let path =
-            format!("/jobs/{}/plans/recommended", server.solve(order)["job_id"].as_str().unwrap());
+        let job = server.solve(order)["job_id"].as_str().unwrap().to_owned();
+        let path = format!("/jobs/{job}/plans/recommended");
         let plan = server.get(&path).send().unwrap().json().unwrap();
-        Self { server, path, plan }
+        Self { server, job, path, plan }
     }
 
+    /// Further parameters may follow the format.
     pub fn request(&self, format: &str) -> reqwest::blocking::Response {
         self.server.get(&format!("{}?format={format}", self.path)).send().unwrap()
     }
@@ -116,7 +118,7 @@ fn cell(value: &Value) -> Data {
 }
 
 /// After RFC 4180, by hand: the `csv` crate wrote the file.
-fn read_csv(bytes: &[u8], separator: char) -> Vec<Vec<String>> {
+pub fn read_csv(bytes: &[u8], separator: char) -> Vec<Vec<String>> {
     let text =
         std::str::from_utf8(bytes).unwrap().strip_prefix('\u{feff}').expect("a byte-order mark");
     let cells = |line: &str| {
@@ -260,9 +262,12 @@ fn solve_writes_the_same_files_as_the_route() {
     let solve = |flags: [&str; 2]| {
         cutfront().current_dir(&folder).args(["solve", "order.json"]).args(flags).output().unwrap()
     };
-    for format in ["pdf", "labels", "svg", "csv", "csv-semicolon"] {
+    for format in ["labels", "csv", "csv-semicolon", "cuts", "cuts-semicolon"] {
         assert!(solve(["--format", format]).stdout == solved.file(format), "{format}");
     }
+    // The sheets differ in their footer, which names the job.
+    assert!(solve(["--format", "pdf"]).stdout.starts_with(b"%PDF"));
+    assert!(solve(["--format", "svg"]).stdout.starts_with(&solved.file("svg")[..2000]));
     assert!(solve(["--output", "plan.xlsx"]).status.success());
     let workbook: Xlsx<_> = calamine::open_workbook(folder.path().join("plan.xlsx")).unwrap();
     assert_eq!(workbook.sheet_names().len(), 3);
@@ -325,7 +330,7 @@ fn the_workbook_has_setups_credit_weights_and_what_is_optional_or_uncut() {
     assert_eq!(lines("Items", 5), items);
     assert_eq!(lines("Patterns", 14), ["setup", "1", "1", "2", "2"]);
     let summary = lines("Summary", 0);
-    for line in ["Remnant credit|9.84", "Mast||7000|2", "rack||1100|1|0|5.5"] {
+    for line in ["Remnant credit|9.84", "Mast||7000|2", "rack||1100|1|0|5.5|rack"] {
         assert!(summary.iter().any(|own| own == line), "{line}: {summary:?}");
     }
 }

@@ -1,40 +1,13 @@
-//! The cutting sheet and the labels, read back by Poppler and compared with the plan.
-
-use std::collections::HashMap;
-use std::process::Command;
+//! The cutting sheet, read back by Poppler and compared with the plan.
 
 use serde_json::{Value, json};
 
-use crate::exports::{Solved, factory_order, inch_order, list, order_with_fields, shop_order};
-
-/// With single spaces between words, and a form feed after each page.
-fn text_of(pdf: &[u8], mode: &str) -> String {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, pdf).unwrap();
-    let output = Command::new("pdftotext")
-        .arg(mode)
-        .arg(file.path())
-        .arg("-")
-        .output()
-        .expect("pdftotext is installed");
-    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
-    let text = String::from_utf8(output.stdout).unwrap();
-    text.split([' ', '\n']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-#[track_caller]
-fn assert_in_order(mut text: &str, phrases: impl IntoIterator<Item = String>) {
-    for phrase in phrases {
-        text = text
-            .split_once(&phrase)
-            .unwrap_or_else(|| panic!("{phrase:?} is not in the rest: {text}"))
-            .1;
-    }
-}
+use crate::choices::order_of_profiles;
+use crate::exports::{Solved, factory_order, inch_order, list, shop_order};
+use crate::poppler::{assert_in_order, text_of};
 
 fn assert_sheet_shows(solved: &Solved, text: &str) {
-    let mut phrases =
-        vec!["Stock to fetch".to_owned(), format!("{} × 6000", solved.plan["objects"])];
+    let mut phrases = vec!["To buy".to_owned(), format!("{} × 6000", solved.plan["objects"])];
     for (number, pattern) in (1..).zip(list(&solved.plan["patterns"])) {
         phrases.push(format!("Pattern {number}: cut {} bar", pattern["repeat"]));
         phrases.push(if pattern["offcut"] == 0 {
@@ -55,7 +28,7 @@ fn assert_sheet_shows(solved: &Solved, text: &str) {
 }
 
 #[test]
-#[ignore = "needs pdftotext, from poppler-utils"]
+#[ignore = "needs poppler-utils"]
 fn the_sheet_shows_the_stock_and_every_pattern_in_order() {
     let solved = Solved::new(&shop_order());
     let text = text_of(&solved.file("pdf"), "-raw");
@@ -68,67 +41,31 @@ fn the_sheet_shows_the_stock_and_every_pattern_in_order() {
 }
 
 #[test]
-#[ignore = "needs pdftotext, from poppler-utils"]
+#[ignore = "needs poppler-utils"]
 fn a_hundred_patterns_run_over_pages_and_none_is_split() {
     let items: Value = (0..100)
         .map(|row| json!({"id": format!("P{row}"), "length": 3001 + row, "quantity": 2}))
         .collect();
     let solved = Solved::new(
-        &json!({"stock": [{"length": 6000}], "items": items, "search": {"iterations": 1}}),
+        &json!({"reference": "PO 9", "stock": [{"length": 6000}], "items": items, "search": {"iterations": 1}}),
     );
     let text = text_of(&solved.file("pdf"), "-raw");
     assert_eq!(solved.plan["setups"], 100);
     assert_sheet_shows(&solved, &text);
     let pages = text.matches('\u{c}').count();
-    assert!(pages > 8 && text.contains(&format!("Page {pages} of {pages}")));
+    assert!(pages > 8);
+    for (number, page) in (1..).zip(text.split_terminator('\u{c}')) {
+        for mark in ["PO 9", &solved.job, &format!("Page {number} of {pages}")] {
+            assert!(page.contains(mark), "{mark}: {page}");
+        }
+        let year = jiff::ZonedDateTime::now().year();
+        assert!([year - 1, year].iter().any(|year| page.contains(&format!("setups · {year}-"))));
+    }
     assert!((1..=100).all(|number| !text.contains(&format!("Pattern {number}, continued"))));
 }
 
 #[test]
-#[ignore = "needs pdftotext, from poppler-utils"]
-fn there_is_one_label_for_each_piece_in_cutting_order() {
-    let solved = Solved::new(&shop_order());
-    let text = text_of(&solved.file("labels"), "-raw");
-    let mut owed: HashMap<_, _> = HashMap::new();
-    for (number, _, cut, share) in solved.shares() {
-        let ids = std::iter::repeat_n(
-            share["id"].as_str().unwrap(),
-            share["pieces"].as_u64().unwrap() as usize,
-        );
-        owed.entry((number, cut["length"].to_string())).or_insert_with(Vec::new).splice(0..0, ids);
-    }
-    let mut labels = Vec::new();
-    for (number, pattern) in (1..).zip(list(&solved.plan["patterns"])) {
-        for bar in 1..=pattern["repeat"].as_u64().unwrap() {
-            for cut in list(&pattern["cuts"]) {
-                for _ in list(&cut["positions"]) {
-                    let id =
-                        owed.get_mut(&(number, cut["length"].to_string())).unwrap().pop().unwrap();
-                    labels.push(format!(
-                        "{id} {} mm S235 · PO \"47\"/11 <i> Pattern {number}, bar {bar} ·",
-                        cut["length"]
-                    ));
-                }
-            }
-        }
-    }
-    assert_eq!(text.matches("Pattern").count(), labels.len());
-    assert_eq!(text.matches('\u{c}').count(), labels.len().div_ceil(21));
-    assert_in_order(&text, labels);
-}
-
-#[test]
-#[ignore = "needs pdftotext, from poppler-utils"]
-fn the_sheet_and_the_labels_carry_an_item_s_fields() {
-    let solved = Solved::new(&order_with_fields());
-    for format in ["pdf", "labels"] {
-        let text = text_of(&solved.file(format), "-raw");
-        assert_in_order(&text, ["Site: Hall 2", "=Angle: =45", "Site: Yard"].map(String::from));
-    }
-}
-
-#[test]
-#[ignore = "needs pdftotext, from poppler-utils"]
+#[ignore = "needs poppler-utils"]
 fn the_sheet_shows_what_is_not_cut_and_each_pattern_s_own_trims() {
     let text = text_of(&Solved::new(&factory_order()).file("pdf"), "-layout");
     let phrases = [
@@ -141,5 +78,50 @@ fn the_sheet_shows_what_is_not_cut_and_each_pattern_s_own_trims() {
         "Pattern 3: cut 1 bar of 1100 mm",
         "Kerf: 3 mm. Per bar",
     ];
-    assert_in_order(&text, phrases.map(str::to_owned));
+    assert_in_order(&text, phrases);
+}
+
+#[test]
+#[ignore = "needs poppler-utils"]
+fn the_sheet_lists_what_to_buy_and_to_take_and_then_goes_material_by_material() {
+    let solved = Solved::new(&order_of_profiles());
+    let phrases = [
+        "To buy",
+        "2 × 6000 mill IPE 140 12 m 154 160",
+        "3 × Total 24 m 354 370",
+        "From the rack",
+        "1 × 1300 R-17 IPE 140",
+        "IPE 140 2 setups · 3 bars · 5 pieces · waste",
+        "Pattern 1",
+        "Pieces to count",
+        "HEA 100 1 setup · 1 bar · 3 pieces · waste",
+        "Pattern 3",
+        "Remnants to put back",
+        "1 × 1491 R-",
+    ];
+    assert_in_order(&text_of(&solved.file("pdf"), "-raw"), phrases);
+    let alone = text_of(&solved.file("pdf&material=HEA 100"), "-raw");
+    assert!(alone.contains("Pattern 3") && !alone.contains("IPE"), "{alone}");
+}
+
+#[test]
+#[ignore = "needs poppler-utils and fonts-droid-fallback"]
+fn the_sheet_speaks_the_chosen_language_with_its_decimal_mark() {
+    let solved = Solved::new(&order_of_profiles());
+    for language in ["de", "fr", "es", "pt", "it", "pl", "zh"] {
+        let text = text_of(&solved.file(&format!("pdf&lang={language}")), "-raw");
+        assert!(text.contains(if language == "zh" { "2990.5" } else { "2990,5" }), "{text}");
+        for english in ["Pattern", "pieces", "To buy", "Page 1 of", "U+"] {
+            assert!(!text.contains(english), "{english}: {text}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs poppler-utils"]
+fn a_position_in_inches_is_one_that_a_tape_has() {
+    let mut order = inch_order();
+    order["machine"]["kerf"] = json!(0.1);
+    let text = text_of(&Solved::new(&order).file("pdf"), "-raw");
+    assert!(text.contains("92 5/8\" ≈185 3/8\"") && !text.contains("in in"), "{text}");
 }

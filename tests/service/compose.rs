@@ -10,7 +10,7 @@ fn environments(file: &str, given: &[(&str, &str)]) -> Vec<Vec<(String, String)>
     compose
         .args(["--file", file, "--env-file", "/dev/null", "config"])
         .current_dir(env!("CARGO_MANIFEST_DIR"));
-    let output = compose.env_remove("SSL_CERT_FILE").envs(given.iter().copied()).output().unwrap();
+    let output = compose.env_remove("SSL_CERT_FILE").env_remove("TZ").envs(given.iter().copied()).output().unwrap();
     assert!(output.status.success(), "{output:?}");
     let settings: Value = yaml_serde::from_slice(&output.stdout).unwrap();
     let ours = settings["services"]
@@ -35,7 +35,7 @@ fn every_setting_is_passed_on() {
     // The image and the file's own ports and volumes fix the first two.
     let mut names = variables();
     names.retain(|name| !["CUTFRONT_LISTEN", "CUTFRONT_DATABASE"].contains(&name.as_str()));
-    names.push("SSL_CERT_FILE".into());
+    names.extend(["SSL_CERT_FILE".into(), "TZ".into()]);
     let given: Vec<_> = names
         .iter()
         .map(|name| (name.as_str(), "given"))
