@@ -135,7 +135,8 @@ pub async fn get_plan(
         (status = 200, description = "The file, with the media type of its format.", content(
             (inline(File) = "application/octet-stream"),
             ("*/*"),
-        )),
+        ), headers(("Cutfront-Missing-Letters" = String,
+            description = "Only if a PDF has letters that no font of the service has: some of them, as `U+0E01 U+0E02`."))),
         (status = 422, description = "A parameter is wrong, or the plan has too many pieces for the format.",
             body = Problem, content_type = MEDIA_TYPE),
     ),

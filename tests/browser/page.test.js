@@ -123,7 +123,7 @@ test("an order is typed, mended at its bad cell and chosen from by keyboard alon
     assert.equal(await bad.getAttribute("aria-label"), "Length (mm) of piece 3");
     await bad.fill("400");
     assert.equal(await page.locator(".fault").count(), 0);
-    await page.getByText("Machine rules").press("Enter");
+    await page.locator("#rules > summary").press("Enter");
     await page.getByLabel("Surplus allowed").clear();
     await page.keyboard.press("Control+Enter");
     await ends(page);

@@ -37,11 +37,11 @@ async function save(page, kind, name) {
 test("a plan goes material by material, with tables of what to buy and to take", async (t) => {
   await onJob(t, WEEK, {}, async (page) => {
     assert.deepEqual(await rows(page, "To buy"), [
-      "2 × 6000 mill IPE 140 12 m 154 160.00",
-      "1 × 12 000 mill HEA 100 12 m 200 210.00",
-      "3 × Total 24 m 354 370.00",
+      "2 × 6000 mill IPE 140 12.00 m 154.0 160.00",
+      "1 × 12 000 mill HEA 100 12.00 m 200.0 210.00",
+      "3 × Total 24.00 m 354.0 370.00",
     ]);
-    assert.deepEqual(await rows(page, "From the rack"), ["1 × 1300 R-17 IPE 140 1.3 m 17"]);
+    assert.deepEqual(await rows(page, "From the rack"), ["1 × 1300 R-17 IPE 140 1.30 m 17.0"]);
     const part = page.locator(".part", { has: page.getByRole("heading", { name: "HEA 100" }) });
     assert.match(await part.locator("> summary").innerText(), /1 bar.*waste.*1 remnant/);
     const sheet = await printed(part, "Print this material");
@@ -168,7 +168,7 @@ test("a plan whose order was edited is stale, claims nothing and offers no file"
     await isStale();
     await cell(page, "Quantity of piece 1").fill("1");
     await sees(page, "Proved best");
-    await cell(page, "Kerf .*").fill("3");
+    await cell(page, "Kerf .mm.").fill("3");
     await page.reload();
     await isStale();
     await press(page, "Drop the edits");
@@ -224,7 +224,7 @@ test("the page follows the browser's language, with its numbers, until another i
   await onPage(`${service}/#/jobs/${await submit(service, WEEK)}`, { locale: "de-AT" }, async (page) => {
     await ends(page, "Fertig");
     assert.equal(await page.locator("html").getAttribute("lang"), "de");
-    assert.equal((await rows(page, "Zu bestellen"))[0], "2 × 6000 mill IPE 140 12 m 154 160,00");
+    assert.equal((await rows(page, "Zu bestellen"))[0], "2 × 6000 mill IPE 140 12,00 m 154,0 160,00");
     assert.equal(await cell(page, "Länge .*, Teil 1").inputValue(), "2990,5");
     const sent = await start(page, "Schnittpläne suchen");
     assert.equal(sent.items[0].length, 2990.5);

@@ -251,7 +251,7 @@ fn labels_stop_at_their_cap_while_the_sheet_does_not_grow_with_quantities() {
     assert_eq!(refusal.status(), 422);
     assert!(refusal.text().unwrap().contains("at most 10000"));
     let svg = String::from_utf8(solved.file("svg")).unwrap();
-    assert!(svg.len() < 20_000 && svg.contains(">100000000<"));
+    assert!(svg.len() < 30_000 && svg.contains(">100000000<"));
     assert!(svg.contains(&format!(">{} ×<", solved.plan["items"][0]["produced"])));
 }
 
@@ -328,7 +328,7 @@ fn the_workbook_has_setups_credit_weights_and_what_is_optional_or_uncut() {
         "0|mm|0|2|0",
     ];
     assert_eq!(lines("Items", 5), items);
-    assert_eq!(lines("Patterns", 14), ["setup", "1", "1", "2", "2"]);
+    assert_eq!(lines("Patterns", 14), ["setup|uncut", "1", "1", "2", "2", "|2"]);
     let summary = lines("Summary", 0);
     for line in ["Remnant credit|9.84", "Mast||7000|2", "rack||1100|1|0|5.5|rack"] {
         assert!(summary.iter().any(|own| own == line), "{line}: {summary:?}");

@@ -70,17 +70,19 @@ fn the_codes_scan_as_the_ids_on_sheets_and_on_rolls() {
     let remnant = format!("R-{}-1", solved.job[30..].to_uppercase());
     let expected = [&names[..], &[&remnant]].concat();
     for code in ["qr", "code128"] {
-        let scan = |query| codes_in(&solved.file(&format!("labels&barcode={code}&{query}")));
+        let file = |query: &str| solved.file(&format!("labels&barcode={code}&{query}"));
         for size in ["57x32", "100x50", "4x2in"] {
-            assert_eq!(scan(format!("labels=all&label_size={size}")), expected, "{code} {size}");
+            let roll = file(&format!("labels=all&label_size={size}"));
+            assert_eq!(codes_in(&roll, ""), expected, "{code} {size}");
         }
         for paper in ["a4", "letter"] {
-            let mut found = scan(format!("labels=all&paper={paper}"));
-            found.sort();
-            assert_eq!(found, expected, "{code} {paper}");
+            // One label at a time, as ZBar mixes up the corners of QR codes that stand in line.
+            let sheet = file(&format!("paper={paper}"));
+            let found = [0, 570, 1110].map(|left| codes_in(&sheet, &format!("-x {left} -W 580")));
+            assert_eq!(found.concat(), names, "{code} {paper}");
         }
-        assert_eq!(scan("labels=remnants".into()), [remnant.as_str()]);
-        assert_eq!(scan("label_size=62x29&barcode_field=Part".into()), ["4711"; 3]);
+        assert_eq!(codes_in(&file("labels=remnants"), ""), [remnant.as_str()]);
+        assert_eq!(codes_in(&file("label_size=62x29&barcode_field=Part"), ""), ["4711"; 3]);
     }
 }
 
@@ -89,7 +91,7 @@ fn the_codes_scan_as_the_ids_on_sheets_and_on_rolls() {
 fn a_qr_code_holds_any_letters_and_code_128_refuses_them() {
     let names = ["Träger Ø12", "Стойка", "钢梁"];
     let solved = Solved::new(&order_of(&names));
-    assert_eq!(codes_in(&solved.file("labels&barcode=qr&label_size=57x32")), names);
+    assert_eq!(codes_in(&solved.file("labels&barcode=qr&label_size=57x32"), ""), names);
     let refusal = solved.request("labels&barcode=code128");
     assert_eq!(refusal.status(), 422);
     assert!(refusal.text().unwrap().contains("Träger Ø12"));

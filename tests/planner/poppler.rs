@@ -39,9 +39,11 @@ pub fn line_with(pdf: &[u8], word: &str) -> Vec<String> {
     words.into_iter().map(|own| own.2).collect()
 }
 
-fn images(file: &Path, dots_an_inch: &str) -> Vec<PathBuf> {
+fn images(file: &Path, flags: &str) -> Vec<PathBuf> {
     let stem = file.with_file_name("page");
-    output_of(Command::new("pdftoppm").args(["-gray", "-r", dots_an_inch]).arg(file).arg(stem));
+    output_of(
+        Command::new("pdftoppm").arg("-gray").args(flags.split_whitespace()).arg(file).arg(stem),
+    );
     let files = file.parent().unwrap().read_dir().unwrap().map(|entry| entry.unwrap().path());
     let mut images: Vec<_> = files.filter(|own| own != file).collect();
     images.sort();
@@ -51,15 +53,15 @@ fn images(file: &Path, dots_an_inch: &str) -> Vec<PathBuf> {
 /// Of each page.
 pub fn pixels_of(pdf: &[u8]) -> Vec<Vec<u8>> {
     with_file(pdf, |file| {
-        images(file, "100").iter().map(|own| std::fs::read(own).unwrap()).collect()
+        images(file, "-r 100").iter().map(|own| std::fs::read(own).unwrap()).collect()
     })
 }
 
-/// Page by page, at the resolution of a common thermal printer.
-pub fn codes_in(pdf: &[u8]) -> Vec<String> {
+/// Page by page, at the resolution of a common thermal printer, and within pdftoppm's `crop`.
+pub fn codes_in(pdf: &[u8], crop: &str) -> Vec<String> {
     let text = with_file(pdf, |file| {
         let flags = ["--quiet", "--raw", "--nodbus"];
-        output_of(Command::new("zbarimg").args(flags).args(images(file, "203")))
+        output_of(Command::new("zbarimg").args(flags).args(images(file, &format!("-r 203 {crop}"))))
     });
     text.lines().map(str::to_owned).collect()
 }

@@ -76,7 +76,7 @@ fn the_sheet_shows_what_is_not_cut_and_each_pattern_s_own_trims() {
         "Kerf: 3 mm. Trim at the start: 10 mm.",
         "The same setup as pattern 1.",
         "Pattern 3: cut 1 bar of 1100 mm",
-        "Kerf: 3 mm. Per bar",
+        "Stock: rack. Kerf: 3 mm. 1000",
     ];
     assert_in_order(&text, phrases);
 }
@@ -87,8 +87,8 @@ fn the_sheet_lists_what_to_buy_and_to_take_and_then_goes_material_by_material() 
     let solved = Solved::new(&order_of_profiles());
     let phrases = [
         "To buy",
-        "2 × 6000 mill IPE 140 12 m 154 160",
-        "3 × Total 24 m 354 370",
+        "2 × 6000 mill IPE 140 12.00 m 154.0 160.00",
+        "3 × Total 24.00 m 354.0 370.00",
         "From the rack",
         "1 × 1300 R-17 IPE 140",
         "IPE 140 2 setups · 3 bars · 5 pieces · waste",

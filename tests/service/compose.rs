@@ -10,7 +10,12 @@ fn environments(file: &str, given: &[(&str, &str)]) -> Vec<Vec<(String, String)>
     compose
         .args(["--file", file, "--env-file", "/dev/null", "config"])
         .current_dir(env!("CARGO_MANIFEST_DIR"));
-    let output = compose.env_remove("SSL_CERT_FILE").env_remove("TZ").envs(given.iter().copied()).output().unwrap();
+    let output = compose
+        .env_remove("SSL_CERT_FILE")
+        .env_remove("TZ")
+        .envs(given.iter().copied())
+        .output()
+        .unwrap();
     assert!(output.status.success(), "{output:?}");
     let settings: Value = yaml_serde::from_slice(&output.stdout).unwrap();
     let ours = settings["services"]

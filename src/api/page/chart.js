@@ -84,7 +84,15 @@ function point({ plans, picked, recommended, terms, pick, isStale }, plan, { x, 
     200,
   );
   const value = decimal(terms.amount(plan.material_cost), 2);
-  const isNamed = plan === picked || room > LETTER_WIDTH * value.length + 6;
+  const span = LETTER_WIDTH * value.length + 6;
+  const star = `★ ${say("page-recommended")}`;
+  const starSpan = LETTER_WIDTH * star.length + 10;
+  const starAt = Math.min(x(recommended.setups) - 5, width - starSpan);
+  const isUnderStar =
+    plan !== recommended &&
+    Math.abs(starAt + starSpan / 2 - cx) < (starSpan + span) / 2 &&
+    Math.abs(y(recommended.material_cost) - cy) < 30;
+  const isNamed = plan === picked || (room > span && !isUnderStar);
   const proved = hasLeastMaterial(plan)
     ? proof(plan)?.toLowerCase()
     : say("page-no-less-than", { material: terms.material(plan.material_cost_bound) });
@@ -96,7 +104,7 @@ function point({ plans, picked, recommended, terms, pick, isStale }, plan, { x, 
   ];
   const bound = y(plan.material_cost_bound);
   const reach = Math.min(room, 72);
-  const advice = { class: "advice", x: Math.min(cx - 5, width - 100), y: cy - (isNamed ? 32 : 18) };
+  const advice = { class: "advice", x: starAt, y: cy - (isNamed ? 32 : 18) };
   const node = shape(
     "g",
     {
@@ -113,7 +121,7 @@ function point({ plans, picked, recommended, terms, pick, isStale }, plan, { x, 
       shape("circle", { class: "halo", cx, cy, r: 12 }),
       shape("circle", { class: "dot", cx, cy, r: room < 16 ? 3.5 : 5.5 }),
       isNamed && shape("text", { class: "value", x: cx + 4, y: cy - 17, "text-anchor": "middle" }, [value]),
-      plan === recommended && !isStale && shape("text", advice, [`★ ${say("page-recommended")}`]),
+      plan === recommended && !isStale && shape("text", advice, [star]),
     ],
   );
   node.addEventListener("click", () => pick(plan));

@@ -111,8 +111,8 @@ function rememberedFold({ folds }, name, summary, draw, isOpenAtFirst) {
 function drawMaterials(scene, groups) {
   const [only, second] = groups;
   if (only && !second) {
-    const name = only.material && element("h3", {}, [materialName(only.material)]);
-    return [element("div", { class: "part" }, [name, ...contents(scene, only)])];
+    const name = only.material ? materialName(only.material) : say("page-patterns");
+    return [element("div", { class: "part" }, [element("h3", {}, [name]), ...contents(scene, only)])];
   }
   let shown = 0;
   const draw = (/** @type {Group} */ group) => {
