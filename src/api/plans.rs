@@ -165,16 +165,17 @@ async fn answer(
         Some(format) => {
             let order = service.store.order(address.id).await?.ok_or_else(Problem::no_such_job)?;
             let made = address.job(service).await?.created_at.parse().map_err(Problem::internal)?;
-            Some((format, order, Origin::of_job(address.id, made)))
+            Some((format, order, address.id, made))
         }
         None => None,
     };
     let answer = move || {
         let front = &serde_json::from_str(&stored.document).map_err(Problem::internal)?;
         let plan = pick(front, &name)?;
-        let Some((format, order, origin)) = &export else { return Ok(Json(plan).into_response()) };
+        let Some((format, order, job, made)) = &export else { return Ok(Json(plan).into_response()) };
         let order = &Order::from_json(order.as_bytes()).map_err(Problem::internal)?;
         let options = &Options::new(order, &choices)?;
+        let origin = &Origin::new(order, Some(*job), *made);
         download(Report { order, front, plan, origin, options }, *format)
     };
     service.compute(answer).await?

@@ -121,7 +121,7 @@ impl Output {
         options: &Options,
     ) -> Result<(), Box<dyn Error>> {
         let (plan, format) = (self.chosen(front)?, self.format()?);
-        let origin = || Origin::without_job(order);
+        let origin = || Origin::new(order, None, jiff::Timestamp::now());
         let bytes = match (format, format.of_report()) {
             (_, Some(format)) => {
                 let report = Report { order, front, plan, origin: &origin(), options };

@@ -18,8 +18,8 @@ pub fn render(report: Report) -> String {
     let groups = report.groups();
     let mut lines = Vec::new();
     lines.extend(order.reference.iter().flat_map(|name| paragraph(&format!("Order {name}"))));
-    lines.extend(plans(front));
-    lines.extend([ending(front), String::new(), title]);
+    lines.extend(plans(report));
+    lines.extend([ending(report), String::new(), title]);
     lines.extend(report.savings().iter().flat_map(|text| paragraph(text)));
     for group in groups.iter().filter(|group| !group.patterns.is_empty()) {
         lines.push(String::new());
@@ -38,9 +38,10 @@ pub fn render(report: Report) -> String {
     lines.iter().map(|line| format!("{line}\n")).collect()
 }
 
-fn plans(front: &FrontDocument) -> Vec<String> {
+fn plans(report: Report) -> Vec<String> {
+    let front = report.front;
     let rows = front.plans.iter().map(|plan| {
-        let mut note = proof(plan);
+        let mut note = if report.is_as_given() { "as given".to_owned() } else { proof(plan) };
         if front.recommended == Some(plan.setups) {
             note += ", recommended";
         }
@@ -77,9 +78,11 @@ pub fn shortage(front: &FrontDocument) -> Option<String> {
     (!front.uncut.is_empty()).then(|| format!("Left uncut: {pieces}. {proof}."))
 }
 
-fn ending(front: &FrontDocument) -> String {
+fn ending(report: Report) -> String {
+    let front = report.front;
     let Some(search) = &front.search else { return String::new() };
     let cause = match search.stopped_by {
+        _ if report.is_as_given() => "The plan was checked, with no search",
         _ if front.complete => "This is proved to be the whole front",
         Some(StopCause::TimeLimit) => "The search reached its time limit",
         Some(StopCause::Iterations) => "The search made all its iterations",
@@ -117,7 +120,7 @@ fn material(report: Report, group: &Group) -> Vec<String> {
     });
     let remnants = group.remnants();
     let remnants = remnants
-        .map(|(number, own)| entry(report, own.repeat, own.offcut, &report.remnant_id(number)));
+        .map(|(_, own)| entry(report, own.repeat, own.offcut, &report.remnant_id(own)));
     let group = std::slice::from_ref(group);
     let lists = [
         pieces(report, group, "Optional", |item| item.optional.unwrap_or(0)),

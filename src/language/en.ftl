@@ -287,6 +287,7 @@ page-correct-cells =
     }.
 page-rule-twice = this material has a row of rules already
 page-idle-rules = These materials have rules of their own, but are not in this order: { $names }
+page-strays = The form has no place for these values of the file. Type them where they belong, and then remove this note: { $names }
 page-starting-plan = The plan to start from
 page-has-start = The order also has a plan to start from.
 page-remove-start = Remove a plan to start from
@@ -547,6 +548,7 @@ page-move-to-pattern = Pattern { $number }, with { $length } left
 page-move-to-new = A new bar of { $length } ({ $stock })
 page-move-to-new-slitter = A new roll of { $length } ({ $stock })
 page-move-nowhere = There is no other stock of this material.
+page-move-hint = Pattern numbers may change, and pieces of equal length may swap labels. Print again afterwards.
 page-move-confirm = Check and move
 page-move-refused = That would break a rule, so nothing was moved.
 page-next-order = Next order from what is left

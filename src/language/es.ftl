@@ -295,6 +295,7 @@ page-correct-cells =
     }.
 page-rule-twice = este material ya tiene una fila de reglas
 page-idle-rules = Estos materiales tienen reglas propias, pero no están en este pedido: { $names }
+page-strays = El formulario no tiene campo para estos valores del archivo. Escríbalos donde corresponda y luego quite esta nota: { $names }
 page-starting-plan = El plan de partida
 page-has-start = El pedido también trae un plan de partida.
 page-remove-start = Quitar el plan de partida
@@ -555,6 +556,7 @@ page-move-to-pattern = Patrón { $number }, sobran { $length }
 page-move-to-new = Barra nueva de { $length } ({ $stock })
 page-move-to-new-slitter = Bobina nueva de { $length } ({ $stock })
 page-move-nowhere = No hay más stock de este material.
+page-move-hint = Los números de los patrones pueden cambiar, y las piezas de igual longitud pueden intercambiar su etiqueta. Vuelva a imprimir después.
 page-move-confirm = Comprobar y mover
 page-move-refused = Eso incumpliría una regla, así que no se movió nada.
 page-next-order = Siguiente pedido con lo que queda

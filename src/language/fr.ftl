@@ -291,6 +291,7 @@ page-correct-cells =
     }.
 page-rule-twice = cette matière a déjà une ligne de règles
 page-idle-rules = Ces matières ont leurs règles, mais ne sont pas dans cette commande : { $names }
+page-strays = Le formulaire n’a pas de champ pour ces valeurs du fichier. Saisissez-les au bon endroit, puis supprimez cette note : { $names }
 page-starting-plan = Le plan de départ
 page-has-start = La commande contient aussi un plan de départ.
 page-remove-start = Retirer le plan de départ
@@ -551,6 +552,7 @@ page-move-to-pattern = Schéma { $number }, reste { $length }
 page-move-to-new = Nouvelle barre de { $length } ({ $stock })
 page-move-to-new-slitter = Nouvelle bobine de { $length } ({ $stock })
 page-move-nowhere = Il n’y a pas d’autre stock de cette matière.
+page-move-hint = Les numéros peuvent changer, et des pièces de même longueur peuvent échanger leur repère. Réimprimez ensuite.
 page-move-confirm = Vérifier et déplacer
 page-move-refused = Cela enfreindrait une règle : rien n’a été déplacé.
 page-next-order = Commande suivante avec ce qui reste

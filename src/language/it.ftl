@@ -295,6 +295,7 @@ page-correct-cells =
     }.
 page-rule-twice = questo materiale ha già una riga di regole
 page-idle-rules = Questi materiali hanno regole proprie, ma non sono in quest’ordine: { $names }
+page-strays = Il modulo non ha un campo per questi valori del file. Inseriscili al posto giusto, poi rimuovi questa nota: { $names }
 page-starting-plan = Il piano di partenza
 page-has-start = L’ordine contiene anche un piano di partenza.
 page-remove-start = Rimuovi il piano di partenza
@@ -555,6 +556,7 @@ page-move-to-pattern = Schema { $number }, avanzano { $length }
 page-move-to-new = Nuova barra da { $length } ({ $stock })
 page-move-to-new-slitter = Nuova bobina da { $length } ({ $stock })
 page-move-nowhere = Non c’è altra scorta di questo materiale.
+page-move-hint = I numeri degli schemi possono cambiare, e i pezzi di uguale lunghezza possono scambiarsi la sigla. Poi stampa di nuovo.
 page-move-confirm = Verifica e sposta
 page-move-refused = Violerebbe una regola, quindi non è stato spostato nulla.
 page-next-order = Prossimo ordine con ciò che resta

@@ -287,6 +287,7 @@ page-correct-cells =
     }.
 page-rule-twice = ten materiał ma już wiersz reguł
 page-idle-rules = Te materiały mają własne reguły, ale nie ma ich w tym zleceniu: { $names }
+page-strays = Formularz nie ma pola na te wartości z pliku. Wpisz je we właściwym miejscu, a potem usuń tę uwagę: { $names }
 page-starting-plan = Plan wyjściowy
 page-has-start = Zlecenie zawiera też plan wyjściowy.
 page-remove-start = Usuń plan wyjściowy
@@ -542,6 +543,7 @@ page-move-to-pattern = Schemat { $number }, zostaje { $length }
 page-move-to-new = Nowa sztanga { $length } ({ $stock })
 page-move-to-new-slitter = Nowa rolka { $length } ({ $stock })
 page-move-nowhere = Nie ma innego zapasu tego materiału.
+page-move-hint = Numery schematów mogą się zmienić, a elementy tej samej długości mogą zamienić się oznaczeniami. Potem wydrukuj ponownie.
 page-move-confirm = Sprawdź i przenieś
 page-move-refused = To złamałoby regułę, więc nic nie przeniesiono.
 page-next-order = Następne zlecenie z tego, co zostało

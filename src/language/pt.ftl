@@ -295,6 +295,7 @@ page-correct-cells =
     }.
 page-rule-twice = este material já tem uma linha de regras
 page-idle-rules = Estes materiais têm regras próprias, mas não estão neste pedido: { $names }
+page-strays = O formulário não tem campo para estes valores do arquivo. Digite-os no lugar certo e depois remova esta nota: { $names }
 page-starting-plan = O plano inicial
 page-has-start = O pedido também traz um plano inicial.
 page-remove-start = Remover o plano inicial
@@ -555,6 +556,7 @@ page-move-to-pattern = Padrão { $number }, sobram { $length }
 page-move-to-new = Barra nova de { $length } ({ $stock })
 page-move-to-new-slitter = Bobina nova de { $length } ({ $stock })
 page-move-nowhere = Não há outro estoque deste material.
+page-move-hint = Os números dos padrões podem mudar, e peças de mesmo comprimento podem trocar de identificação. Imprima de novo depois.
 page-move-confirm = Verificar e mover
 page-move-refused = Isso quebraria uma regra, então nada foi movido.
 page-next-order = Próximo pedido com o que sobra

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::warnings::warnings;
 use super::writing::write_plan;
-use super::{Failure, PlanDocument};
+use super::{Failure, PlanDocument, RemnantIds};
 use crate::model::{Cost, Front, Length, Point, Problem, check_plan};
 use crate::order::{AlgorithmName, Order, Unit, Warning};
 use crate::solver::{Algorithm, Outcome, Settings, StoppedBy};
@@ -163,8 +163,8 @@ impl FrontDocument {
         search: SearchReport,
     ) -> Result<Self, Failure> {
         check_front(problem, front).map_err(Failure::rejected)?;
-        let lots = order.lots();
-        let plans = front.points.iter().map(|point| write_plan(order, problem, &lots, point));
+        let (lots, ids) = (order.lots(), RemnantIds::new(order));
+        let plans = front.points.iter().map(|point| write_plan(order, problem, &lots, &ids, point));
         let plans: Vec<_> = plans.collect();
         let bounds = Bounds {
             setups: front.setups_bound,

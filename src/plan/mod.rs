@@ -5,6 +5,7 @@ mod failure;
 mod front;
 mod knives;
 mod layout;
+mod remnants;
 mod sequence;
 mod setups;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod writing;
 
 pub use failure::{Failure, FailureCode};
 pub use front::{Bounds, FrontDocument, SearchReport, StopCause};
+pub use remnants::RemnantIds;
 pub use wire::{
     CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, Share, StockUse,
 };

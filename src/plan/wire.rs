@@ -115,6 +115,10 @@ pub struct StockUse {
 /// Offcuts of one length to book into stock.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Remnant {
+    /// As on their labels. In every plan for this order, it means this length from this stock row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(example = "R-7K3Q9XZM")]
+    pub id: Option<String>,
     /// The id of the stock that they are left from.
     #[schema(example = "bar-6m")]
     pub stock: String,
@@ -151,6 +155,10 @@ pub struct PatternDocument {
     pub offcut: Length,
     /// Whether the offcut reaches `min_remnant_length`.
     pub offcut_is_remnant: bool,
+    /// The `id` of that remnant in the plan's `remnants`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(example = "R-7K3Q9XZM")]
+    pub remnant_id: Option<String>,
     /// Cuts at positions where the pattern before has none. In the first pattern, all.
     pub knife_moves: u64,
     /// In cutting order, from the start of the object.

@@ -7,7 +7,7 @@ use super::booking::Booking;
 use super::knives::{self, Layout};
 use super::setups::Setups;
 use super::{
-    CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, StockUse,
+    CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, RemnantIds, StockUse,
 };
 use super::{layout, sequence};
 use crate::model::{Cut, Length, Plan, Point, Problem, Run};
@@ -20,6 +20,7 @@ pub(super) fn write_plan(
     order: &Order,
     problem: &Problem,
     lots: &[Lot],
+    remnant_ids: &RemnantIds,
     point: &Point,
 ) -> PlanDocument {
     let plan = &point.plan;
@@ -29,6 +30,7 @@ pub(super) fn write_plan(
     let mut writer = PatternWriter {
         order,
         problem,
+        remnant_ids,
         booking: Booking::new(order, lots, plan),
         lists_positions: plan.runs.iter().map(|run| run.pattern.pieces()).sum::<u64>()
             <= MAX_POSITIONS,
@@ -63,6 +65,7 @@ pub(super) fn write_plan(
 struct PatternWriter<'a> {
     order: &'a Order,
     problem: &'a Problem,
+    remnant_ids: &'a RemnantIds,
     booking: Booking<'a>,
     lists_positions: bool,
 }
@@ -108,6 +111,7 @@ impl PatternWriter<'_> {
             repeat: run.repeat,
             offcut,
             offcut_is_remnant: machine.is_remnant(offcut),
+            remnant_id: machine.is_remnant(offcut).then(|| self.remnant_ids.of(row, offcut)),
             knife_moves: run.pattern.pieces() - kept,
             cuts: cuts.collect(),
         }
@@ -151,6 +155,7 @@ fn remnants(patterns: &[PatternDocument]) -> Vec<Remnant> {
     let mut remnants = BTreeMap::new();
     for pattern in patterns.iter().filter(|pattern| pattern.offcut_is_remnant) {
         let new = || Remnant {
+            id: pattern.remnant_id.clone(),
             stock: pattern.stock.clone(),
             stock_row: pattern.stock_row,
             material: pattern.material.clone(),

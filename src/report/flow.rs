@@ -122,8 +122,11 @@ impl Flow {
         self.column_headings(grid);
         for (index, row) in grid.rows.iter().enumerate() {
             let is_total = grid.has_total && index + 1 == grid.rows.len();
+            // A total does not stand alone on a page.
+            let total = grid.rows.last().filter(|_| grid.has_total && index + 2 == grid.rows.len());
+            let height = row_height(row) + total.map_or(0.0, |total| row_height(total));
             for line in 0..line_count(row) {
-                if self.keep_together(if line == 0 { row_height(row) } else { LEADING }) {
+                if self.keep_together(if line == 0 { height } else { LEADING }) {
                     let text = self.words.say_with("print-continued", [("name", name.into())]);
                     self.line(MARGIN, STRONG, &text);
                     self.column_headings(grid);

@@ -7,6 +7,7 @@ pub const BODY: Type = Type::regular(9.5);
 pub const STRONG: Type = Type::bold(9.5);
 pub const SMALL: Type = Type::regular(7.5);
 pub const LEADING: f32 = 12.5;
+const BETWEEN: &str = "   ";
 const GUTTER: f32 = 12.0;
 /// Most figures fit it, so the tables of a sheet line up.
 const LEAST_FIGURE_WIDTH: f32 = 40.0;
@@ -73,15 +74,27 @@ impl Grid {
         let figures = used.iter().filter(|(_, column)| column.share.is_none());
         let taken = figures.map(figure_width).sum::<f32>() + GUTTER * (used.len() as f32 - 1.0);
         let shares: f32 = used.iter().filter_map(|(_, column)| column.share).sum();
-        let width = |used: &(usize, Column)| match used.1.share {
-            Some(share) => ((right - left - taken) * share / shares).max(LEAST_TEXT_WIDTH),
-            None => figure_width(used),
+        let room = right - left - taken;
+        // A column of short texts leaves the rest of its share to those that need more.
+        let need = |(index, column): &(usize, Column)| {
+            let cells = rows.iter().map(|row| column.style.width(&row[*index].join(BETWEEN)) + 1.0);
+            cells.fold(SMALL.width(&column.heading).max(LEAST_TEXT_WIDTH), f32::max)
         };
-        let widths: Vec<f32> = used.iter().map(width).collect();
+        let excess = |used: &(usize, Column)| Some(need(used) - room * used.1.share? / shares);
+        let excesses: Vec<f32> = used.iter().map(|used| excess(used).unwrap_or(0.0)).collect();
+        let wanted: f32 = excesses.iter().map(|excess| excess.max(0.0)).sum();
+        let spare: f32 = excesses.iter().map(|excess| (-excess).max(0.0)).sum();
+        let width = |(used, &excess): (&(usize, Column), &f32)| {
+            let Some(share) = used.1.share else { return figure_width(used) };
+            let whole = if excess > 0.0 { wanted } else { spare };
+            let moved = excess * wanted.min(spare) / whole.max(f32::EPSILON);
+            (room * share / shares + moved).max(LEAST_TEXT_WIDTH)
+        };
+        let widths: Vec<f32> = used.iter().zip(&excesses).map(width).collect();
         let lines = |row: &[Cell; N]| {
             let cells =
                 used.iter().zip(&widths).map(|((index, column), &width)| match column.share {
-                    Some(_) => column.style.wrapped(&row[*index], "   ", width),
+                    Some(_) => column.style.wrapped(&row[*index], BETWEEN, width),
                     // A number broken over two lines would read as two.
                     None => row[*index].clone(),
                 });

@@ -24,7 +24,6 @@ mod text;
 mod typeface;
 mod xlsx;
 
-use sha2::{Digest, Sha256};
 use uuid::Uuid;
 
 pub use groups::{Group, Totals};
@@ -33,7 +32,7 @@ pub use options::{Choices, Options};
 use crate::language::Words;
 use crate::model::Length;
 use crate::order::{MachineKind, MachineRules, Order, Unit};
-use crate::plan::{FrontDocument, PlanDocument};
+use crate::plan::{FrontDocument, PatternDocument, PlanDocument, RemnantIds};
 
 const LONGEST_FILE_NAME: usize = 60;
 
@@ -87,29 +86,15 @@ pub struct Origin {
     job: Option<Uuid>,
     /// In this machine's time zone.
     made: jiff::civil::DateTime,
-    /// Tells this plan's remnants from those of others.
-    mark: String,
+    /// For a front that was stored without them.
+    remnant_ids: RemnantIds,
 }
 
 impl Origin {
-    pub fn of_job(job: Uuid, made: jiff::Timestamp) -> Self {
+    pub fn new(order: &Order, job: Option<Uuid>, made: jiff::Timestamp) -> Self {
         let made = made.to_zoned_datetime(jiff::tz::TimeZone::system()).datetime();
-        // The end of a UUID is random; its start is the time.
-        Self { job: Some(job), made, mark: hexadecimal(&job.as_bytes()[13..]) }
+        Self { job, made, remnant_ids: RemnantIds::new(order) }
     }
-
-    pub fn without_job(order: &Order) -> Self {
-        let hash = Sha256::digest(serde_json::to_vec(order).unwrap_or_default());
-        Self {
-            job: None,
-            made: jiff::ZonedDateTime::now().datetime(),
-            mark: hexadecimal(&hash[..3]),
-        }
-    }
-}
-
-fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
 }
 
 /// One plan of a front, with the order that it answers.
@@ -166,9 +151,9 @@ impl Report<'_> {
         format!("{name}-{setups}{}{ending}", material.unwrap_or_default())
     }
 
-    /// What the remnants of the pattern with this number are called on the rack.
-    pub fn remnant_id(self, pattern: usize) -> String {
-        format!("R-{}-{pattern}", self.origin.mark)
+    pub fn remnant_id(self, pattern: &PatternDocument) -> String {
+        let derived = || self.origin.remnant_ids.of(pattern.stock_row, pattern.offcut);
+        pattern.remnant_id.clone().unwrap_or_else(derived)
     }
 
     fn words(self) -> Words {

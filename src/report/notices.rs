@@ -68,7 +68,7 @@ impl Report<'_> {
         self.is_whole().then(|| self.say(id))
     }
 
-    fn is_as_given(self) -> bool {
+    pub fn is_as_given(self) -> bool {
         self.order.search.algorithm == AlgorithmName::None
     }
 

@@ -2,7 +2,7 @@
 
 use std::iter::repeat_n;
 
-use super::{Group, Report};
+use super::{Group, Report, ReportError};
 use crate::model::Length;
 use crate::plan::{ItemTally, PatternDocument};
 
@@ -73,4 +73,24 @@ pub fn in_cutting_order<'a>(report: Report<'a>, groups: &[Group<'a>]) -> Vec<Pie
         }
     }
     pieces
+}
+
+/// Refuses a file that would repeat more than `most` bytes of the order's text, piece by piece.
+pub fn limit_text(report: Report, groups: &[Group], most: u64) -> Result<(), ReportError> {
+    let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
+    let stock = report.plan.stock_used.iter().map(|used| used.id.len()).max().unwrap_or(0);
+    let shared = stock.max(length(&report.order.reference));
+    let bytes = groups.iter().flat_map(|group| &group.items).map(|(_, item)| {
+        let fields: usize = report.named_fields(item).iter().map(String::len).sum();
+        item.produced
+            .saturating_mul((shared + item.id.len() + length(&item.material) + fields) as u64)
+    });
+    if bytes.fold(0, u64::saturating_add) <= most {
+        return Ok(());
+    }
+    Err(ReportError::TooLarge(format!(
+        "the pieces' names and fields come to more than {} MB; \
+         choose fewer fields, or one material at a time",
+        most / 1_000_000
+    )))
 }

@@ -13,6 +13,7 @@ use crate::plan::ItemTally;
 /// Rows may name their fields as they like, but a sheet has only so many columns.
 const MOST_FIELD_COLUMNS: usize = 40;
 const MOST_CUTS: u64 = 200_000;
+const MOST_TEXT_BYTES: u64 = 64_000_000;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Value<'a> {
@@ -162,6 +163,7 @@ pub fn cuts(report: Report<'_>) -> Result<Table<'_>, ReportError> {
              take one material at a time, or the format csv"
         )));
     }
+    pieces::limit_text(report, &groups, MOST_TEXT_BYTES)?;
     let rows = (1..).zip(pieces::in_cutting_order(report, &groups)).map(|(number, piece)| {
         let (place, pattern) = (piece.place, piece.place.pattern);
         let values = vec![

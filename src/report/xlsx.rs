@@ -137,7 +137,7 @@ impl<'a> Writer<'a> {
         self.section([title, MATERIAL, LENGTH, OBJECTS, COST, WEIGHT, source], stock)?;
         let remnants = groups.iter().flat_map(Group::remnants);
         let remnants: Vec<_> =
-            remnants.map(|(number, own)| (report.remnant_id(number), own)).collect();
+            remnants.map(|(_, own)| (report.remnant_id(own), own)).collect();
         let remnants = remnants.iter().map(|(id, pattern)| {
             [
                 Value::Text(&pattern.stock),

@@ -83,11 +83,31 @@ test("a machine and a stock list are saved, exported, and loaded in another brow
   });
 });
 
+test("a machine in inches serves an order in millimetres, and keeps its rules for other materials", async (t) => {
+  const settings = {
+    machine: { kerf: "⅛", trim_start: "1-1/2" },
+    machine_by_material: { Alu: { kerf: 0.25 } },
+  };
+  const shelf = { cutfront_shelf: 1, machines: [{ name: "Saw", unit: "in", settings }], stock: [] };
+  await onJob(t, ORDER, {}, async (page) => {
+    await press(page, "Machines and stock");
+    await open(page, JSON.stringify(shelf), { name: "saved.json", picker: "#saved-file" });
+    await press(page, "Use: Saw");
+    await solve(page);
+    assert.match(await printed(page, "Cutting sheet"), /Kerf: 3.175 mm. Trim at the start: 38.1 mm./);
+    await page.reload();
+    await ends(page);
+    await press(page, "Edit and run again");
+    await press(page, "Next order from what is left");
+    assert.equal(await cell(page, "Kerf .mm. of rule 1").inputValue(), "0.25 in");
+  });
+});
+
 test("the next order has the stock that is left, and the remnants by their printed ids", async (t) => {
   const order = structuredClone(WEEK);
   order.stock[0].quantity = 5;
   await onJob(t, order, {}, async (page) => {
-    const [id] = /R-[\dA-F]{6}-3/.exec(await printed(page, "Cutting sheet"));
+    const [id] = /R-\w{8}/.exec(await printed(page, "Cutting sheet"));
     await press(page, "Next order from what is left");
     await sees(page, "with 1 new remnant");
     assert.deepEqual((await pieces(page)).filter(Boolean), []);
@@ -149,6 +169,14 @@ test("a piece is moved by hand, checked by the service, and printed", async (t) 
     assert.match(sheet, /Made by hand, and checked/);
     assert.match(sheet, /1 × 600 Row 2 \(1\) 600 1 × 300 Row 3 \(1\) 900/);
     assert.doesNotMatch(sheet, /proved/i);
+
+    await cell(page, "Kerf .mm.").fill("3");
+    const earlier = page.getByRole("link", { name: "Back to the plan before" });
+    await earlier.click();
+    await earlier.waitFor({ state: "hidden" });
+    await sees(page, "The order has been edited since");
+    await press(page, "Recent jobs");
+    await page.getByRole("link", { name: "Made by hand" }).waitFor();
   });
 });
 
@@ -182,13 +210,19 @@ test("a plan whose order was edited is stale, claims nothing and offers no file"
 test("a JSON order with a fault opens in the form, and is mended there", async (t) => {
   const order = structuredClone(ORDER);
   order.items[1].length = "4OO";
+  order.machine = { kerff: 3 };
   await onPage(await serve(t), { refusals: [422] }, async (page) => {
     await open(page, JSON.stringify(order), { name: "order.json" });
     await page.locator("#items .fault").getByText('"4OO" is not a number').waitFor();
     assert.deepEqual(await rack(page), ["", "1000", "", ""]);
     await page.locator("[aria-invalid]:focus").fill("400");
+    await page.reload();
+    await press(page, "Find cutting plans");
+    await page.locator("#order-errors").getByText("/machine/kerff = 3").waitFor();
+    await cell(page, "Kerf .mm.").fill("3");
+    await press(page.locator("#kept"), "Remove");
     await solve(page);
-    await sees(page, "2 setups, 2 bars");
+    await sees(page, "2 setups, 3 bars");
   });
 });
 
@@ -201,6 +235,29 @@ test("what a partial plan leaves uncut shows, is printed, and goes to the next o
     await press(page, "Next order from what is left");
     assert.deepEqual(await pieces(page), ["Post", "400", "2"]);
     assert.deepEqual((await rack(page)).filter(Boolean), []);
+    await open(page, "Part,Length,Qty\nSill,250,1\n");
+    await sees(page, "Found 1 row");
+    await press(page, "Use this list");
+    assert.deepEqual(await pieces(page), ["Post", "400", "2", "Sill", "250", "1"]);
+  });
+});
+
+test("a piece whose label is its row's number keeps it in the next order", async (t) => {
+  const items = [600, 1200].map((length, row) => ({ id: String(row + 1), length, quantity: 1 }));
+  await onJob(t, { ...ORDER, items, when_short: "cut_what_fits" }, {}, async (page) => {
+    await press(page, "Next order from what is left");
+    assert.deepEqual(await pieces(page), ["2", "1200", "1"]);
+  });
+});
+
+test("a saving that is only the rounding of credits is worth no setup", async (t) => {
+  await onPage(await serve(t), {}, async (page) => {
+    const setups = await page.evaluate(async () => {
+      const { recommend } = await import("./assets/trade.js");
+      const plan = (cost, setups) => ({ setups, material_cost: cost, remnant_credit: 9, remnants: [{ quantity: 3 }] });
+      return [[20.000002, 20.000001, 20], [20.01, 20.000001, 20]].map((costs) => recommend(costs.map(plan), 0).setups);
+    });
+    assert.deepEqual(setups, [0, 1]);
   });
 });
 

@@ -225,3 +225,28 @@ fn the_algorithm_none_gives_the_plan_back_as_it_was_and_proves_nothing() {
     let front = solve(order);
     assert_eq!([&front["uncut"][0]["pieces"], &front["uncut_proved"]], [&json!(2), &json!(false)]);
 }
+
+#[test]
+fn a_remnant_s_id_means_the_same_steel_in_every_plan_of_its_order_and_in_no_other_order() {
+    let ids = |reference: &str, patterns: &[&[u64]]| {
+        let cut = |length: &u64| json!({"length": length, "count": 1});
+        let pattern = |lengths: &&[u64]| {
+            json!({"stock_row": 0, "repeat": 1, "cuts": lengths.iter().map(cut).collect::<Value>()})
+        };
+        let front = solve(json!({
+            "reference": reference,
+            "stock": [{"length": 6000}],
+            "items": ([4000, 3000, 1000].map(|length| json!({"length": length, "quantity": 1}))),
+            "machine": {"min_remnant_length": 500},
+            "start_from": patterns.iter().map(pattern).collect::<Value>(),
+            "search": {"algorithm": "none"},
+        }));
+        let remnants = list(&leanest(&front)["remnants"]).iter();
+        remnants.map(|remnant| remnant["id"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    // These leave 5000, 3000 and 2000; and then 3000 and 1000.
+    let apart = ids("A", &[&[4000], &[3000], &[1000]]);
+    let moved = ids("A", &[&[3000], &[4000, 1000]]);
+    assert!(moved[0] == apart[1] && !apart.contains(&moved[1]), "{apart:?} {moved:?}");
+    assert_ne!(ids("B", &[&[3000], &[4000, 1000]])[0], moved[0]);
+}

@@ -106,7 +106,8 @@ fn of_equal_plans_the_one_that_leaves_a_remnant_wins() {
         ],
         "machine": {"min_remnant_length": 400},
     }));
-    let expected = json!([{"stock": "1", "stock_row": 0, "length": 400, "quantity": 1}]);
+    let id = &leanest(&front)["remnants"][0]["id"];
+    let expected = json!([{"id": id, "stock": "1", "stock_row": 0, "length": 400, "quantity": 1}]);
     assert_eq!(leanest(&front)["remnants"], expected);
 }
 

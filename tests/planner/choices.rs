@@ -123,3 +123,15 @@ fn a_long_run_keeps_its_boxes_to_tick() {
     assert_eq!(count - others, 26);
     assert!(text.contains("Each box counts 10, and the last 3."));
 }
+
+#[test]
+fn a_file_that_repeats_very_much_text_is_refused_unless_its_fields_are_left_out() {
+    let fields: serde_json::Map<_, _> =
+        (0..20).map(|name| (name.to_string(), json!("x".repeat(500)))).collect();
+    let items = [json!({"length": 600, "quantity": 9000, "fields": fields})];
+    let solved = Solved::new(&json!({"stock": [{"length": 6000}], "items": items}));
+    for format in ["labels", "cuts"] {
+        assert!(solved.request(format).text().unwrap().contains("choose fewer fields"), "{format}");
+    }
+    assert_eq!(read_csv(&solved.file("cuts&fields="), ',').len(), 9001);
+}

@@ -78,3 +78,14 @@ fn a_flag_that_would_have_no_effect_is_refused() {
     let (status, error) = solve(folder.path(), ORDER, "--barcode qr --output plan.pdf");
     assert!(status != 0 && error.contains("--barcode"), "{error}");
 }
+
+#[test]
+fn a_plan_that_was_only_checked_is_not_called_a_search_s() {
+    let order = json!({
+        "items": [{"length": 40, "quantity": 1}],
+        "start_from": [{"stock_row": 0, "repeat": 1, "cuts": [{"length": 40, "count": 1}]}],
+    });
+    let folder = tempfile::tempdir().unwrap();
+    let (_, table) = solve(folder.path(), &order.to_string(), "--algorithm none");
+    assert!(table.contains("with no search") && !table.contains("proved"), "{table}");
+}

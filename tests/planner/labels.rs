@@ -67,8 +67,8 @@ fn the_sheet_and_the_labels_carry_the_chosen_fields() {
 fn the_codes_scan_as_the_ids_on_sheets_and_on_rolls() {
     let names = ["007", "B-12/3 a", "Post 123456"];
     let solved = Solved::new(&order_of(&names));
-    let remnant = format!("R-{}-1", solved.job[30..].to_uppercase());
-    let expected = [&names[..], &[&remnant]].concat();
+    let remnant = solved.plan["remnants"][0]["id"].as_str().unwrap();
+    let expected = [&names[..], &[remnant]].concat();
     for code in ["qr", "code128"] {
         let file = |query: &str| solved.file(&format!("labels&barcode={code}&{query}"));
         for size in ["57x32", "100x50", "4x2in"] {
@@ -81,7 +81,7 @@ fn the_codes_scan_as_the_ids_on_sheets_and_on_rolls() {
             let found = [0, 570, 1110].map(|left| codes_in(&sheet, &format!("-x {left} -W 580")));
             assert_eq!(found.concat(), names, "{code} {paper}");
         }
-        assert_eq!(codes_in(&file("labels=remnants"), ""), [remnant.as_str()]);
+        assert_eq!(codes_in(&file("labels=remnants"), ""), [remnant]);
         assert_eq!(codes_in(&file("label_size=62x29&barcode_field=Part"), ""), ["4711"; 3]);
     }
 }

@@ -1,7 +1,7 @@
-// Which job the form's order belongs to, and whether it has been edited since. A reload keeps both.
+// Which jobs the form's order belongs to, and whether it has been edited since. A reload keeps both.
 
 import { form } from "./faults.js";
-import { BLANK_ORDER, hasDraft, markEdited, readForm, readOrder, writeOrder } from "./form.js";
+import { BLANK_ORDER, hasDraft, idleRules, markEdited, readForm, readOrder, writeOrder } from "./form.js";
 import { items } from "./grids.js";
 import { DRAFT, store } from "./storage.js";
 
@@ -9,7 +9,8 @@ import { DRAFT, store } from "./storage.js";
 const MOST_ROWS_AT_ONCE = 500;
 const PAUSE_MS = 150;
 
-let job = "";
+/** @type {string[]} a job, and those that differ from it only in the plan that they start from */
+let jobs = [];
 /** The form's order when it was the job's. */
 let original = "";
 let differs = false;
@@ -24,7 +25,7 @@ export function snapshot() {
 
 function compare() {
   const before = differs;
-  differs = job !== "" && snapshot() !== original;
+  differs = jobs.length > 0 && snapshot() !== original;
   if (differs !== before) form.dispatchEvent(new Event("staleness"));
 }
 
@@ -33,25 +34,34 @@ function compare() {
  * @param {string} order the snapshot that the job was made from
  */
 export function tieTo(id, order = snapshot()) {
-  [job, original] = [id, order];
+  [jobs, original] = [id ? [id] : [], order];
   compare();
+}
+
+/**
+ * @param {string} id
+ * @param {string | undefined} twin a job with the same order
+ */
+export function tieTwin(id, twin) {
+  if (twin && isTiedTo(id) && !isTiedTo(twin)) jobs.push(twin);
 }
 
 /** @param {string} id */
 export function isTiedTo(id) {
-  return job === id;
+  return jobs.includes(id);
 }
 
 /** @param {string} id */
 export function isStale(id) {
-  return job === id && differs;
+  return isTiedTo(id) && differs;
 }
 
 export function keepDraft() {
-  const { _job: id = "", _isStale: wasStale, ...draft } = JSON.parse(sessionStorage.getItem(DRAFT) ?? "{}");
+  const { _state: state = {}, ...draft } = JSON.parse(sessionStorage.getItem(DRAFT) ?? "{}");
   writeOrder(draft.items ? draft : BLANK_ORDER);
-  if (draft.items) markEdited();
-  tieTo(id, wasStale ? "" : undefined);
+  if (draft.items && state.isEdited !== false) markEdited();
+  [jobs, original] = [state.jobs ?? [], state.differs ? "" : snapshot()];
+  compare();
   form.addEventListener("rewritten", () => {
     clearTimeout(timer);
     if (items.rows.length > MOST_ROWS_AT_ONCE) timer = setTimeout(compare, PAUSE_MS);
@@ -60,6 +70,8 @@ export function keepDraft() {
   addEventListener("pagehide", () => {
     compare();
     sessionStorage.removeItem(DRAFT);
-    if (hasDraft()) store(sessionStorage, DRAFT, { ...readForm(), _job: job, _isStale: differs });
+    // The job's own order can be fetched again, but it lacks the idle rules.
+    if (!hasDraft() && idleRules().length === 0) return;
+    store(sessionStorage, DRAFT, { ...readForm(), _state: { jobs, differs, isEdited: hasDraft() } });
   });
 }

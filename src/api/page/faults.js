@@ -2,6 +2,7 @@
 
 import { byId, element, sentence, tell } from "./dom.js";
 import { GRIDS, items, materialRules, stock } from "./grids.js";
+import { isObject } from "./json.js";
 import { say } from "./language.js";
 
 /** @import { Fault, Order, Problem, Row } from "./types.js" */
@@ -43,6 +44,31 @@ export function repeatedRules() {
   return faults.filter(({ isRepeated }) => isRepeated);
 }
 
+/** @param {string} pointer */
+function partsOf(pointer) {
+  return pointer.split("/").map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+/**
+ * The faulty values of a file that the form would drop, such as a misspelt kerf.
+ * @param {Problem} problem
+ * @param {unknown} file
+ */
+export function strayValues({ errors = [] }, file) {
+  return errors.flatMap(({ pointer }) => {
+    const parts = partsOf(pointer).slice(1);
+    const [list = "", , key, name] = parts;
+    const value = parts.reduce((/** @type {any} */ part, step) => part?.[step], file);
+    const grid = GRID_OF.get(list);
+    const isKept = grid
+      ? key === undefined || name !== undefined || grid.columns.some((column) => column.key === key)
+      : ["", "start_from"].includes(list) ||
+        fields.some((field) => `/${field.name}` === pointer) ||
+        (pointer === "/machine" && isObject(value));
+    return isKept || value === undefined ? [] : [`${pointer} = ${JSON.stringify(value).slice(0, 40)}`];
+  });
+}
+
 /**
  * @param {Problem} problem
  * @param {Order} [file] the order that it is about, if that came from a file, whose blank rows count
@@ -50,7 +76,7 @@ export function repeatedRules() {
 export function showFaults(problem, file) {
   const counted = new Map(GRIDS.map((grid) => [grid, file ? grid.rows : grid.filled()]));
   const faults = (problem.errors ?? []).map(({ pointer, detail }) => {
-    const parts = pointer.split("/").map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const parts = partsOf(pointer);
     const [, list = "", place, ...rest] = parts;
     const grid = GRID_OF.get(list);
     const rows = (grid && counted.get(grid)) ?? [];

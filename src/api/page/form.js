@@ -36,8 +36,12 @@ const rules = byId("rules", HTMLDetailsElement);
 
 /** Whether the form holds typing that no job has. */
 let edited = false;
+/** Whether the pieces are those that the last plan left uncut, which the next list must not replace. */
+let carries = false;
 /** @type {Order["start_from"]} It has no input, and stays in sight until it is removed. */
 let startFrom;
+/** @type {string[]} values of a file that have no input. No order is sent until they have been seen to */
+let strays = [];
 /** @type {Map<Field, number>} numbers as the service gave them, since `1.125` as text has two readings */
 const given = new Map();
 
@@ -52,7 +56,15 @@ export function markEdited() {
 }
 
 export function markSubmitted() {
-  edited = false;
+  edited = carries = false;
+}
+
+export function markCarried() {
+  carries = true;
+}
+
+export function carriesPieces() {
+  return carries;
 }
 
 export function hasDraft() {
@@ -100,15 +112,31 @@ function readSettings() {
 /** @returns {Order} all that the form holds */
 export function readForm() {
   const rows = { stock: stock.values().map(withPlainInches), items: items.values().map(withPlainInches) };
-  return { ...readSettings(), ...rows, ...(startFrom && { start_from: startFrom }) };
+  const aside = {
+    ...(startFrom && { start_from: startFrom }),
+    ...(strays.length > 0 && { _strays: strays }),
+  };
+  return { ...readSettings(), ...rows, ...aside };
 }
 
 /** A saved machine knows all of a shop's materials, but the service refuses rules for one that is absent. */
-function idleRules() {
+export function idleRules() {
   const names = materialRules.values().map(({ material }) => String(material ?? "").trim());
   const rows = names.length > 0 && materials.checked ? [...stock.rows, ...items.rows] : [];
   const present = new Set(rows.map(({ material }) => String(material ?? "").trim()));
   return names.filter((name) => name !== "" && !present.has(name));
+}
+
+/**
+ * @param {Order} order that was sent from this form
+ * @returns {Order} with the form's rules for the materials that it does not have
+ */
+export function withIdleRules(order) {
+  const present = new Set([...order.stock, ...order.items].map(({ material }) => material ?? ""));
+  const idle = Object.entries(readSettings().machine_by_material ?? {}).filter(
+    ([name]) => !present.has(name),
+  );
+  return { ...order, machine_by_material: { ...order.machine_by_material, ...Object.fromEntries(idle) } };
 }
 
 /** @returns {Order} what is sent */
@@ -161,7 +189,7 @@ function writeField(field, value) {
 /** @param {Order} order */
 export function writeOrder(order) {
   given.clear();
-  startFrom = order.start_from;
+  [startFrom, strays] = [order.start_from, order._strays ?? []];
   for (const field of fields) {
     writeField(
       field,
@@ -174,7 +202,7 @@ export function writeOrder(order) {
   setRows(forTyping(order.stock, order.unit), forTyping(order.items, order.unit));
   tell("notes", "note", []);
   tell("stock-notes", "note", []);
-  edited = false;
+  edited = carries = false;
   announce();
 }
 
@@ -213,8 +241,9 @@ export function replaceOrder(order) {
  * @param {string[]} notes
  */
 export function changeOrder(order, notes) {
-  const before = readForm();
+  const [before, carried] = [readForm(), carries];
   writeOrder(order);
+  carries = carried;
   markEdited();
   tell("stock-notes", "note", [...notes, undoButton(before)]);
 }
@@ -231,6 +260,7 @@ export function takeList(list, summary, { replaceItems, replaceStock }) {
   const pieces = [...(hasPieces && replaceItems ? [] : items.values()), ...forTyping(list.items, list.unit)];
   const keptStock = list.stock.length > 0 && replaceStock ? [] : stock.values();
   const rack = fitStock(keptStock, forTyping(list.stock, list.unit), pieces);
+  if (hasPieces) carries = false;
   if (hasPieces && list.avoid_surplus) avoidSurplus.checked = true;
   setRows(rack.rows, pieces);
   markEdited();
@@ -286,18 +316,36 @@ function showRules() {
   showAside();
 }
 
-/** What the order has, or lacks, that no input shows. */
-function showAside() {
-  const remove = () => {
-    startFrom = undefined;
+export function strayNote() {
+  return strays.length > 0 && say("page-strays", { names: listed(strays, MOST_NAMED) });
+}
+
+/**
+ * @param {string} text
+ * @param {string} action the id of the button's name
+ * @param {() => void} remove
+ */
+function removable(text, action, remove) {
+  const act = () => {
+    remove();
     markEdited();
     showAside();
   };
-  const attributes = { class: "quiet", "aria-label": say("page-remove-start") };
-  const start = [say("page-has-start"), " ", button(say("page-remove"), remove, attributes)];
+  const attributes = { class: "quiet", "aria-label": say(action) };
+  return element("span", {}, [text, " ", button(say("page-remove"), act, attributes)]);
+}
+
+/** What the order has, or lacks, that no input shows. */
+function showAside() {
+  const note = strayNote();
+  const dropStrays = () => {
+    strays = [];
+    tell("order-errors", "error", []);
+  };
   const idle = idleRules();
   const lines = [
-    startFrom && element("span", {}, start),
+    note && removable(note, "page-remove", dropStrays),
+    startFrom && removable(say("page-has-start"), "page-remove-start", () => (startFrom = undefined)),
     idle.length > 0 && say("page-idle-rules", { names: listed(idle, MOST_NAMED) }),
   ];
   tell("kept", "note", lines);

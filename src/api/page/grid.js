@@ -21,7 +21,7 @@ const PAGE_ROWS = 100;
 const MOST_NAMED_FIELDS = 6;
 const FIELD = "fields/";
 /** The widths of columns, in the width of a digit. A text's follows its longest name. */
-const WIDTHS = { number: 9.5, length: 11, flag: 11, leastText: 10, mostText: 40 };
+const WIDTHS = { number: 9.5, length: 11, flag: 11, leastText: 10, mostText: 64 };
 
 /** @param {unknown} value */
 export function isBlank(value) {
@@ -206,7 +206,9 @@ export class Grid {
     const span = (/** @type {Cell} */ text) => String(text ?? "").replace(/[\u2e80-\uffff]/g, "00").length;
     const word = Math.max(...heading.split(/[ \u2e80-\uffff]/).map(span)) * 0.8 + 1.5;
     if (kind !== "text") return Math.max(WIDTHS[kind], word);
-    const longest = Math.max(...rows.map((row) => span(valueOf(row, key)))) * 0.95 + 2.5;
+    // A capital is wider than a digit, and a small letter narrower.
+    const extent = (/** @type {string} */ text) => span(text) + 0.3 * (text.match(/\p{Lu}/gu)?.length ?? 0);
+    const longest = Math.max(...rows.map((row) => extent(String(valueOf(row, key) ?? "")))) * 0.93 + 3;
     return Math.min(Math.max(longest, word, WIDTHS.leastText), WIDTHS.mostText);
   }
 

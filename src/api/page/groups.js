@@ -60,12 +60,3 @@ export function totalsOf(group) {
     waste: stockLength - inPieces - inRemnants,
   };
 }
-
-/**
- * What the sheet and the labels call the remnants of a pattern.
- * @param {string} job
- * @param {number} number
- */
-export function remnantId(job, number) {
-  return `R-${job.slice(-6).toUpperCase()}-${number}`;
-}

@@ -2,16 +2,19 @@
 
 import { get, post, refusal } from "./api.js";
 import { byId, element, fill, tell } from "./dom.js";
-import { isTiedTo, keepDraft, snapshot, tieTo } from "./draft.js";
+import { isTiedTo, keepDraft, snapshot, tieTo, tieTwin } from "./draft.js";
 import { EXAMPLES } from "./examples.js";
 import { clearFaults, form, repeatedRules, showFaults } from "./faults.js";
 import {
   BLANK_ORDER,
   changeOrder,
   isEdited,
+  markCarried,
   markSubmitted,
   readOrder,
   replaceOrder,
+  strayNote,
+  withIdleRules,
   writeOrder,
 } from "./form.js";
 import { items } from "./grids.js";
@@ -51,8 +54,9 @@ async function showAddress() {
       writeOrder(forForm(order));
       tieTo(id);
     }
+    tieTwin(id, order.metadata?.cutfront_start?.job);
     part("edit").hidden = false;
-    view = new JobView(id, order, picked, showSequel);
+    view = new JobView(id, order, picked, (sequel, setups) => showSequel(id, sequel, setups));
     // On a narrow screen the answer is below the form.
     part("job-title").focus({ preventScroll: true });
     scrollTo(0, Math.max(0, part("job").offsetTop - 80));
@@ -68,18 +72,19 @@ async function showAddress() {
 /**
  * A job that starts from the plan on show has the same order, so the form stays as it is.
  * @param {string} job
+ * @param {string} sequel
  * @param {number} [setups]
  */
-function showSequel(job, setups) {
-  if (view && isTiedTo(view.id)) tieTo(job);
-  location.hash = `#/jobs/${job}${setups ? `/${setups}` : ""}`;
+function showSequel(job, sequel, setups) {
+  tieTwin(job, sequel);
+  if (view?.id === job) location.hash = `#/jobs/${sequel}${setups ? `/${setups}` : ""}`;
 }
 
 async function submit() {
   if (solve.disabled) return;
   clearFaults();
-  const errors = repeatedRules();
-  if (errors.length > 0) return showFaults({ detail: "", errors });
+  const [errors, strays] = [repeatedRules(), strayNote()];
+  if (errors.length > 0 || strays) return showFaults({ detail: strays || "", errors });
   solve.disabled = true;
   try {
     const sent = snapshot();
@@ -94,9 +99,14 @@ async function submit() {
   }
 }
 
+/** @param {JobView} job */
+function orderOf({ id, order }) {
+  return isTiedTo(id) ? withIdleRules(order) : order;
+}
+
 function takeJobOrder() {
   if (!view) return;
-  replaceOrder({ ...forForm(view.order), setup_cost: view.setupCost });
+  replaceOrder({ ...forForm(orderOf(view)), setup_cost: view.setupCost });
   tieTo(view.id);
 }
 
@@ -137,10 +147,11 @@ part("new-order").addEventListener("click", () => {
 });
 part("next-order").addEventListener("click", () => {
   if (!view?.scene) return;
-  const { order, remnants } = nextOrder(view.scene);
+  const { order, remnants } = nextOrder({ ...view.scene, order: orderOf(view) });
   const count = remnants.reduce((sum, row) => sum + Number(row.quantity), 0);
   const carried = order.items.length > 0 ? [say("page-uncut-carried")] : [];
   changeOrder(order, [say("page-stock-left", { count }), ...carried]);
+  markCarried();
   leaveJob();
 });
 part("show-jobs").addEventListener("click", showRecentJobs);

@@ -2,7 +2,6 @@
 
 import { button, drawSome, element } from "./dom.js";
 import { figure, isUnlabelled, label, withUnit } from "./figures.js";
-import { remnantId } from "./groups.js";
 import { isolated, say } from "./language.js";
 
 /** @import { Attributes } from "./dom.js" */
@@ -71,17 +70,19 @@ function drawBar(pattern, order, tints) {
  * @param {Group} group
  * @param {Group["patterns"][number]} entry
  */
-function origin({ job, order, plan }, group, { number, pattern }) {
+function origin({ order, plan }, group, { number, pattern }) {
   const keepsSetup = pattern.setup !== undefined && pattern.setup === plan.patterns?.[number - 2]?.setup;
   const length = figure(pattern.offcut, order.unit);
   const stock = [
     !isUnlabelled(pattern.stock, pattern.stock_row) && label(pattern.stock, pattern.stock_row),
     withUnit(pattern.stock_length, order.unit),
   ];
-  const offcut = pattern.offcut_is_remnant ? "term-offcut-kept" : "term-offcut-scrap";
+  // A front of format 1 has no ids for its remnants.
+  const kept = pattern.remnant_id ? "term-offcut-kept" : "term-keep";
+  const offcut = pattern.offcut_is_remnant ? kept : "term-offcut-scrap";
   const parts = [
     group.stock.length > 1 && stock.filter(Boolean).join(", "),
-    say(pattern.offcut > 0 ? offcut : "term-no-offcut", { length, id: remnantId(job, number) }),
+    say(pattern.offcut > 0 ? offcut : "term-no-offcut", { length, id: pattern.remnant_id ?? "" }),
     keepsSetup && say("term-same-setup", { number: number - 1 }),
   ];
   return parts.filter(Boolean).join(" · ");

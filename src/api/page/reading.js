@@ -3,8 +3,8 @@
 import { Answers } from "./answers.js";
 import { post, refusal } from "./api.js";
 import { byId, fill, sentence, tell } from "./dom.js";
-import { showFaults } from "./faults.js";
-import { currentUnit, markEdited, replaceOrder, takeList } from "./form.js";
+import { showFaults, strayValues } from "./faults.js";
+import { carriesPieces, currentUnit, markEdited, replaceOrder, takeList } from "./form.js";
 import { items, stock } from "./grids.js";
 import { asOrder, parseJson } from "./json.js";
 import { say } from "./language.js";
@@ -48,6 +48,7 @@ function open(title, source, asStock) {
   [file, isStock, steps] = [source, asStock, []];
   part("list-title").textContent = title;
   piecesHow.value = stockHow.value = file ? "replace" : "add";
+  if (carriesPieces()) piecesHow.value = "add";
   if (!dialog.open) dialog.showModal();
   draw();
 }
@@ -80,10 +81,11 @@ export async function readFile(source, { asStock }) {
     dialog.close();
   } catch (error) {
     const { problem } = refusal(error);
-    const order = problem.errors?.length && asOrder(parseJson(await source.arrayBuffer()));
+    const json = problem.errors?.length && parseJson(await source.arrayBuffer());
+    const order = asOrder(json);
     if (order) {
       dialog.close();
-      replaceOrder(order);
+      replaceOrder({ ...order, _strays: strayValues(problem, json) });
       markEdited();
       return showFaults(problem, order);
     }

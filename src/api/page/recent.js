@@ -34,10 +34,12 @@ function entry(job) {
     dateStyle: "medium",
     timeStyle: "short",
   });
+  const start = job.metadata?.cutfront_start;
+  const origin = start && ` · ${say(start.is_by_hand ? "term-by-hand" : "page-search-longer")}`;
   const link = element("a", { href: `#/jobs/${job.id}` }, [
     element("strong", {}, [jobName(job)]),
     statusBadge(job.status),
-    element("time", { datetime: job.created_at }, [time]),
+    element("time", { datetime: job.created_at }, [time, origin]),
   ]);
   link.addEventListener("click", () => dialog.close());
   return element("li", {}, [link]);

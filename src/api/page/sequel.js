@@ -1,8 +1,6 @@
 // What follows from a plan: a job that starts from it, or the next order from what it leaves.
 
 import { post, refusal } from "./api.js";
-import { isUnlabelled } from "./figures.js";
-import { remnantId } from "./groups.js";
 
 /** @import { Scene } from "./plan.js" */
 /** @import { Order, Row, StartPattern } from "./types.js" */
@@ -38,7 +36,7 @@ export async function startFrom({ job, order, plan }, patterns, search) {
     avoid_surplus: order.search?.algorithm === "moga" ? undefined : order.avoid_surplus,
     start_from: patterns,
     search,
-    metadata: { cutfront_start: { job, setups: plan.setups, material_cost: plan.material_cost } },
+    metadata: { cutfront_start: { job, setups: plan.setups, material_cost: plan.material_cost, is_by_hand: search?.algorithm === "none" } },
   };
   return (await post("jobs", JSON.stringify(sequel))).id;
 }
@@ -79,24 +77,22 @@ function sixDecimals(value) {
  * @param {Scene} scene
  * @returns {Row[]}
  */
-function remnantRows({ job, order, plan, terms }) {
-  return (plan.patterns ?? []).flatMap((pattern, place) => {
-    const source = order.stock[pattern.stock_row];
-    if (!pattern.offcut_is_remnant || !source) return [];
-    const share = pattern.offcut / pattern.stock_length;
+function remnantRows({ order, plan, terms }) {
+  return plan.remnants.map(({ id, stock_row: row, length, quantity }) => {
+    const source = order.stock[row] ?? {};
+    const share = length / Number(source.length);
     const rules = { ...order.machine, ...order.machine_by_material?.[String(source.material)] };
-    const row = {
-      id: remnantId(job, place + 1),
+    return {
+      id,
       material: source.material,
-      length: pattern.offcut,
-      quantity: pattern.repeat,
+      length,
+      quantity,
       cost: sixDecimals((Number(source.cost ?? 0) * share * Number(order.remnant_value_percent ?? 0)) / 100),
       weight: source.weight && Math.max(1e-6, sixDecimals(Number(source.weight) * share)),
-      // The saw has left a clean end.
+      // The saw has left a clean start. The trim at the end stays, as a clamp may need it again.
       trim_start: terms.isSlitter ? source.trim_start : Number(rules.trim_start) > 0 ? 0 : undefined,
       trim_end: source.trim_end,
     };
-    return [row];
   });
 }
 
@@ -106,15 +102,11 @@ function remnantRows({ job, order, plan, terms }) {
  */
 export function nextOrder(scene) {
   const { order, plan } = scene;
-  const named = (/** @type {Row} */ row, /** @type {number} */ place) =>
-    isUnlabelled(row.id, place) ? { ...row, id: undefined } : row;
   const taken = new Map(plan.stock_used.map(({ row, objects }) => [row, objects]));
-  const left = order.stock
-    .map(named)
-    .map((row, place) =>
-      typeof row.quantity === "number" ? { ...row, quantity: row.quantity - (taken.get(place) ?? 0) } : row,
-    );
-  const items = order.items.map(named).flatMap(({ id, material, length, priority, fields }, place) => {
+  const left = order.stock.map((row, place) =>
+    typeof row.quantity === "number" ? { ...row, quantity: row.quantity - (taken.get(place) ?? 0) } : row,
+  );
+  const items = order.items.flatMap(({ id, material, length, priority, fields }, place) => {
     const { ordered = 0, produced = 0 } = plan.items?.[place] ?? {};
     return ordered > produced
       ? [{ id, material, length, quantity: ordered - produced, priority, fields }]

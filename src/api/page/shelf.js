@@ -19,6 +19,8 @@ export const SETTINGS = /** @type {const} */ ([
   "setup_cost",
 ]);
 const LENGTHS = ["length", "kerf", "trim_start", "trim_end", "min_used_length", "min_remnant_length"];
+/** A number in any spelling, such as `1-1/2` or `92⅝`, that names no unit. */
+const BARE = /^[^\p{L}'"′″‘’“”]+(e[+-]?\d+)?$/iu;
 
 /** @type {Shelf} */
 export const EMPTY_SHELF = { cutfront_shelf: 1, machines: [], stock: [] };
@@ -81,7 +83,7 @@ export function joined(own, added) {
  */
 export function withUnits(cells, unit) {
   const marked = Object.entries(cells).map(([key, value]) => {
-    if (!LENGTHS.includes(key) || !/^[\d\s.,/]+$/.test(String(value))) return [key, value];
+    if (!LENGTHS.includes(key) || !BARE.test(String(value ?? "").trim())) return [key, value];
     // A fourth decimal says that the point is no thousands mark.
     const text = typeof value === "number" ? String(value).replace(/\.\d{3}$/, "$&0") : value;
     return [key, `${text} ${unit}`];

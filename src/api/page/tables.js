@@ -2,7 +2,7 @@
 
 import { drawSome, element } from "./dom.js";
 import { figure, fixed, label, namedFields, total, weight } from "./figures.js";
-import { remnantId, remnantsOf, sum, surplusOf } from "./groups.js";
+import { remnantsOf, sum, surplusOf } from "./groups.js";
 import { decimal, isolated, say } from "./language.js";
 
 /** @import { Group } from "./groups.js" */
@@ -142,12 +142,12 @@ export function stockTables({ order, terms }, groups) {
  * @param {Scene} scene
  * @param {Group} group
  */
-export function remnantTable({ job, order, terms }, group) {
+export function remnantTable({ order, terms }, group) {
   /** @type {Column<Group["patterns"][number]>[]} */
   const columns = [
     ["term-column-count", "strong", ({ pattern }) => times(pattern.repeat)],
     ["term-column-length", "strong", ({ pattern }) => figure(pattern.offcut, order.unit)],
-    ["term-column-new-id", "text", ({ number }) => remnantId(job, number)],
+    ["term-column-new-id", "text", ({ pattern }) => pattern.remnant_id],
     ["term-column-from-stock", "text", ({ pattern }) => label(pattern.stock, pattern.stock_row)],
   ];
   return table(say("term-put-back"), columns, remnantsOf(group), terms);

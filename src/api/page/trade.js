@@ -1,6 +1,7 @@
 // What one plan trades against another.
 
 import { button, element } from "./dom.js";
+import { sum } from "./groups.js";
 import { say } from "./language.js";
 
 /** @import { Terms } from "./terms.js" */
@@ -32,14 +33,17 @@ export function proof(plan) {
 }
 
 /**
- * The plan of least total cost; of equals, the one with the fewest setups, as the service has it.
+ * The plan of least total cost; of equals, the one with the fewest setups. Each remnant's credit is
+ * rounded to a millionth, and a saving that comes of that alone is worth no setup.
  * @param {Plan[]} plans
  * @param {number} setupCost
  */
 export function recommend(plans, setupCost) {
   const total = (/** @type {Plan} */ plan) =>
     Math.round((plan.material_cost + plan.setups * setupCost) * 1e6);
-  return plans.reduce((best, plan) => (total(plan) < total(best) ? plan : best));
+  const rounding = (/** @type {Plan} */ plan) =>
+    plan.remnant_credit ? sum(plan.remnants, (left) => left.quantity) : 0;
+  return plans.reduce((best, plan) => (total(plan) < total(best) - rounding(best) ? plan : best));
 }
 
 /**

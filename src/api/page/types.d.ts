@@ -43,13 +43,14 @@ export interface Order {
   machine_by_material?: Record<string, Rules>;
   remnant_value_percent?: string | number;
   when_short?: string;
+  _strays?: string[];
   start_from?: StartPattern[];
   setup_cost?: string | number;
   max_surplus_percent?: string | number;
   avoid_surplus?: boolean;
   search?: { algorithm?: string; time_limit_ms?: string | number; seed?: number };
   /** The page marks a job that it has started from a plan. */
-  metadata?: { cutfront_start?: Baseline & { job: string } } | null;
+  metadata?: { cutfront_start?: Baseline & { job: string; is_by_hand: boolean } } | null;
 }
 
 export interface Fault {
@@ -103,6 +104,7 @@ export interface Job {
   status: Status;
   reference: string | null;
   created_at: string;
+  metadata?: Order["metadata"];
   progress: { fraction: number | null } | null;
 }
 
@@ -141,7 +143,7 @@ export interface Plan {
   max_open_stacks: number;
   lengths: { pieces: number; remnants: number };
   stock_used: StockUse[];
-  remnants: { quantity: number }[];
+  remnants: { id?: string; stock_row: number; length: number; quantity: number }[];
   /** These two are left out of a summary. */
   patterns?: Pattern[];
   items?: Tally[];
@@ -175,6 +177,7 @@ export interface Pattern {
   repeat: number;
   offcut: number;
   offcut_is_remnant: boolean;
+  remnant_id?: string;
   cuts: Cut[];
 }
 

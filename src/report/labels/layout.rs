@@ -86,10 +86,10 @@ fn height_of(paragraphs: &[Paragraph]) -> f32 {
     paragraphs.iter().map(|(style, lines)| style.size * LINE_SPACING * lines.len() as f32).sum()
 }
 
-/// Takes a line off the longest paragraph, unless each has only one.
+/// Takes a line off the last paragraph that has several, so that the name and the material last longest.
 fn drop_line(paragraphs: &mut [Paragraph], width: f32) -> bool {
-    let longest = paragraphs.iter_mut().max_by_key(|(_, lines)| lines.len());
-    let Some((style, lines)) = longest.filter(|(_, lines)| lines.len() > 1) else { return false };
+    let last = paragraphs.iter_mut().rfind(|(_, lines)| lines.len() > 1);
+    let Some((style, lines)) = last else { return false };
     lines.pop();
     if let Some(last) = lines.last_mut() {
         *last = style.with_ellipsis(last, width);

@@ -13,6 +13,7 @@ use super::text::isolated;
 use super::{Group, Report, ReportError, Totals};
 
 const MOST_LABELS: u64 = 10_000;
+const MOST_TEXT_BYTES: u64 = 4_000_000;
 
 struct Label {
     name: String,
@@ -68,6 +69,7 @@ fn labels(report: Report, groups: &[Group]) -> Result<Vec<Label>, ReportError> {
     }
     let mut labels = Vec::new();
     if has_pieces {
+        pieces::limit_text(report, groups, MOST_TEXT_BYTES)?;
         let pieces = pieces::in_cutting_order(report, groups).into_iter();
         labels.extend(pieces.map(|piece| (piece.place, of_piece(report, &piece))));
     }
@@ -117,7 +119,7 @@ fn of_piece(report: Report, piece: &Piece) -> Label {
 }
 
 fn of_remnant(report: Report, place: Place) -> Label {
-    let (pattern, id) = (place.pattern, report.remnant_id(place.pattern_number));
+    let (pattern, id) = (place.pattern, report.remnant_id(place.pattern));
     let stock = report.label(&pattern.stock, pattern.stock_row);
     Label {
         name: report.words().say_with("print-label-remnant", [("id", id.as_str().into())]),

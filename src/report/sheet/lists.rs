@@ -130,11 +130,11 @@ pub fn remnants(flow: &mut Flow, report: Report, group: &Group) {
         Column::text(report.say("term-column-new-id"), 2.0),
         Column::text(report.say("term-column-from-stock"), 3.0),
     ];
-    let row = |(number, pattern): (usize, &PatternDocument)| {
+    let row = |(_, pattern): (usize, &PatternDocument)| {
         [
             times(pattern.repeat),
             one(report.figure(pattern.offcut)),
-            one(report.remnant_id(number)),
+            one(report.remnant_id(pattern)),
             one(report.label(&pattern.stock, pattern.stock_row)),
         ]
     };

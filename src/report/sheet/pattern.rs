@@ -79,7 +79,7 @@ pub fn blocks<'a>(
         let (boxes, tally_note) = tally(report, pattern.repeat);
         notes.extend(tally_note);
         let (start, offcut) =
-            (INDENT + TITLE.width(&title) + 10.0, offcut(report, number, pattern));
+            (INDENT + TITLE.width(&title) + 10.0, offcut(report, pattern));
         let room = flow.right() - BODY.width(&offcut) - start;
         notes.extend((room < 0.0).then(|| offcut.clone()));
         let boxes_at = (box_offset(boxes) + 6.0 <= room).then_some(start);
@@ -98,13 +98,13 @@ pub fn blocks<'a>(
     group.patterns.iter().map(block).collect()
 }
 
-fn offcut(report: Report, number: usize, pattern: &PatternDocument) -> String {
+fn offcut(report: Report, pattern: &PatternDocument) -> String {
     let length = ("length", report.figure(pattern.offcut).into());
     match (pattern.offcut, pattern.offcut_is_remnant) {
         (Length::ZERO, _) => report.say("term-no-offcut"),
         (_, true) => report
             .words()
-            .say_with("term-offcut-kept", [length, ("id", report.remnant_id(number).into())]),
+            .say_with("term-offcut-kept", [length, ("id", report.remnant_id(pattern).into())]),
         (_, false) => report.words().say_with("term-offcut-scrap", [length]),
     }
 }

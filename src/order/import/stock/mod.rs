@@ -135,12 +135,24 @@ fn count_uncounted(
         *times.entry((stock.length, Keys::new(traits))).or_default() += 1
     });
     let is_only_row = rows.len() == 1;
-    for (stock, traits) in rows {
+    let is_sold = |stock: &Stock| {
         let size = stock.length.millionths() as f64 / 1e6;
-        let is_sold = is_stock_size(size)
-            && (is_only_row || size * request.unit.millimetres().as_f64() >= SHORTEST_BAR);
+        is_stock_size(size)
+            && (is_only_row || size * request.unit.millimetres().as_f64() >= SHORTEST_BAR)
+    };
+    // R-101 is a remnant if R-100 is one, whatever its length. Bare numbers only count the rows.
+    let series = |stock: &Stock| {
+        let id = stock.id.as_deref()?;
+        let stem = id.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let is_serial = stem.len() < id.len() && id[stem.len()..] != stock.length.to_string();
+        (is_serial && !stem.is_empty()).then(|| stem.to_owned())
+    };
+    let odd = rows.iter().map(|(stock, _)| stock).filter(|stock| !is_sold(stock));
+    let of_remnants: HashSet<String> = odd.filter_map(series).collect();
+    for (stock, traits) in rows {
         let is_single = are_remnants
-            || !is_sold
+            || !is_sold(stock)
+            || series(stock).is_some_and(|stem| of_remnants.contains(&stem))
             || times[&(stock.length, Keys::new(traits))] > 1
             || stock.id.as_deref().is_some_and(is_remnant);
         stock.quantity = is_single.then_some(1);

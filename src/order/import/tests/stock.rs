@@ -108,3 +108,10 @@ fn a_file_of_stock_alone_gives_no_pieces() {
     assert_eq!(stock("Length;Qty;Stock length\n900;2;6000", "contents=stock"), "6000");
     assert_refused("Length;Qty\n6000;many", "contents=stock", &["line 2", "\"many\""]);
 }
+
+#[test]
+fn a_round_length_in_a_series_of_remnants_is_one_of_them() {
+    let rack = |rows: &str| stock(format!("ID;Length\n{rows}"), "contents=stock");
+    assert_eq!(rack("R-100;1830\nR-101;3000\nM-1;6000"), "1830 x 1; 3000 x 1; 6000");
+    assert_eq!(rack("Bar 1830;1830\nBar 6000;6000"), "1830 x 1; 6000");
+}
