@@ -699,6 +699,11 @@ paths:
       responses:
         '200':
           description: The file, with the media type of its format.
+          headers:
+            Cutfront-Missing-Letters:
+              schema:
+                type: string
+              description: 'Only if a PDF has letters that no font of the service has: some of them, as `U+0E01 U+0E02`.'
           content:
             application/octet-stream:
               schema:
@@ -1735,6 +1740,7 @@ components:
       type: string
       description: A saw cuts bars to length, and a slitter cuts rolls to width.
       enum:
+      - auto
       - saw
       - slitter
     MachineOverrides:
@@ -1974,7 +1980,7 @@ components:
               kerf: 4
         machine_kind:
           $ref: '#/components/schemas/MachineKind'
-          description: Picks the words of the files, and changes no plan. Unless given, a `min_used_length`, or `max_pieces` without a kerf, means `slitter`.
+          description: Picks the words of the files, and changes no plan. With `auto`, a `min_used_length`, or `max_pieces` without a kerf, means `slitter`.
         max_surplus_percent:
           type:
           - number
@@ -2086,6 +2092,12 @@ components:
         offcut_is_remnant:
           type: boolean
           description: Whether the offcut reaches `min_remnant_length`.
+        remnant_id:
+          type:
+          - string
+          - 'null'
+          description: The `id` of that remnant in the plan's `remnants`.
+          example: R-7K3Q9XZM
         repeat:
           type: integer
           format: int64
@@ -2286,6 +2298,12 @@ components:
       - length
       - quantity
       properties:
+        id:
+          type:
+          - string
+          - 'null'
+          description: As on their labels. In every plan for this order, it means this length from this stock row.
+          example: R-7K3Q9XZM
         length:
           $ref: '#/components/schemas/Length'
         material:

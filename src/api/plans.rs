@@ -172,7 +172,9 @@ async fn answer(
     let answer = move || {
         let front = &serde_json::from_str(&stored.document).map_err(Problem::internal)?;
         let plan = pick(front, &name)?;
-        let Some((format, order, job, made)) = &export else { return Ok(Json(plan).into_response()) };
+        let Some((format, order, job, made)) = &export else {
+            return Ok(Json(plan).into_response());
+        };
         let order = &Order::from_json(order.as_bytes()).map_err(Problem::internal)?;
         let options = &Options::new(order, &choices)?;
         let origin = &Origin::new(order, Some(*job), *made);

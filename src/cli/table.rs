@@ -119,8 +119,8 @@ fn material(report: Report, group: &Group) -> Vec<String> {
         ]
     });
     let remnants = group.remnants();
-    let remnants = remnants
-        .map(|(_, own)| entry(report, own.repeat, own.offcut, &report.remnant_id(own)));
+    let remnants =
+        remnants.map(|(_, own)| entry(report, own.repeat, own.offcut, &report.remnant_id(own)));
     let group = std::slice::from_ref(group);
     let lists = [
         pieces(report, group, "Optional", |item| item.optional.unwrap_or(0)),

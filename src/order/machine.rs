@@ -13,21 +13,30 @@ use super::{Order, StockRow, Unit, names};
 use crate::model::Length;
 
 /// A saw cuts bars to length, and a slitter cuts rolls to width.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum MachineKind {
+    // First, as a generated client sends the first value for one that is not set.
+    #[default]
+    Auto,
     Saw,
     Slitter,
 }
 
 impl MachineKind {
-    pub(super) fn read(fields: &mut Fields) -> Option<Self> {
-        match fields.text("machine_kind")?.trim().to_lowercase().as_str() {
-            "saw" => Some(Self::Saw),
-            "slitter" => Some(Self::Slitter),
-            other => {
-                fields.refuse("machine_kind", format!("must be saw or slitter, not \"{other}\""));
-                None
+    pub fn is_auto(&self) -> bool {
+        *self == Self::Auto
+    }
+
+    pub(super) fn read(fields: &mut Fields) -> Self {
+        match fields.text("machine_kind").map(|text| text.trim().to_lowercase()).as_deref() {
+            None | Some("auto") => Self::Auto,
+            Some("saw") => Self::Saw,
+            Some("slitter") => Self::Slitter,
+            Some(other) => {
+                let detail = format!("must be auto, saw or slitter, not \"{other}\"");
+                fields.refuse("machine_kind", detail);
+                Self::Auto
             }
         }
     }
@@ -178,9 +187,11 @@ impl Order {
             rules.min_used_length > Length::ZERO
                 || (rules.max_pieces.is_some() && rules.kerf == Length::ZERO)
         };
-        self.machine_kind.unwrap_or_else(|| {
-            if self.stock.iter().any(slits) { MachineKind::Slitter } else { MachineKind::Saw }
-        })
+        match self.machine_kind {
+            MachineKind::Auto if self.stock.iter().any(slits) => MachineKind::Slitter,
+            MachineKind::Auto => MachineKind::Saw,
+            given => given,
+        }
     }
 
     pub fn rules(&self, material: Option<&str>) -> MachineRules {

@@ -47,6 +47,7 @@ pub(super) const PATTERN: Names = &[
     "stock_length",
     "offcut",
     "offcut_is_remnant",
+    "remnant_id",
     "knife_moves",
 ];
 pub(super) const CUT: Names = &["length", "count", "start", "pitch", "positions", "items"];

@@ -49,10 +49,10 @@ pub struct Order {
     pub avoid_surplus: bool,
     #[schema(required = false)]
     pub machine: MachineRules,
-    /// Picks the words of the files, and changes no plan. Unless given, a `min_used_length`, or `max_pieces` without a kerf, means `slitter`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pub machine_kind: Option<MachineKind>,
+    /// Picks the words of the files, and changes no plan. With `auto`, a `min_used_length`, or `max_pieces` without a kerf, means `slitter`.
+    #[serde(skip_serializing_if = "MachineKind::is_auto")]
+    #[schema(required = false)]
+    pub machine_kind: MachineKind,
     /// Fields of `machine` that differ for one material, by its name.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     #[schema(value_type = HashMap<String, MachineOverrides>, required = false, example = json!({"PVC 70": {"kerf": 4}}))]

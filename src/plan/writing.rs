@@ -7,7 +7,8 @@ use super::booking::Booking;
 use super::knives::{self, Layout};
 use super::setups::Setups;
 use super::{
-    CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, RemnantIds, StockUse,
+    CutDocument, ItemTally, LengthAccount, PatternDocument, PlanDocument, Remnant, RemnantIds,
+    StockUse,
 };
 use super::{layout, sequence};
 use crate::model::{Cut, Length, Plan, Point, Problem, Run};

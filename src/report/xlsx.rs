@@ -136,8 +136,7 @@ impl<'a> Writer<'a> {
             (("Stock to fetch", "term-to-fetch"), ("source", "print-column-source"));
         self.section([title, MATERIAL, LENGTH, OBJECTS, COST, WEIGHT, source], stock)?;
         let remnants = groups.iter().flat_map(Group::remnants);
-        let remnants: Vec<_> =
-            remnants.map(|(_, own)| (report.remnant_id(own), own)).collect();
+        let remnants: Vec<_> = remnants.map(|(_, own)| (report.remnant_id(own), own)).collect();
         let remnants = remnants.iter().map(|(id, pattern)| {
             [
                 Value::Text(&pattern.stock),

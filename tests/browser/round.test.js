@@ -254,8 +254,16 @@ test("a saving that is only the rounding of credits is worth no setup", async (t
   await onPage(await serve(t), {}, async (page) => {
     const setups = await page.evaluate(async () => {
       const { recommend } = await import("./assets/trade.js");
-      const plan = (cost, setups) => ({ setups, material_cost: cost, remnant_credit: 9, remnants: [{ quantity: 3 }] });
-      return [[20.000002, 20.000001, 20], [20.01, 20.000001, 20]].map((costs) => recommend(costs.map(plan), 0).setups);
+      const plan = (cost, setups) => ({
+        setups,
+        material_cost: cost,
+        remnant_credit: 9,
+        remnants: [{ quantity: 3 }],
+      });
+      return [
+        [20.000002, 20.000001, 20],
+        [20.01, 20.000001, 20],
+      ].map((costs) => recommend(costs.map(plan), 0).setups);
     });
     assert.deepEqual(setups, [0, 1]);
   });

@@ -230,9 +230,7 @@ fn the_algorithm_none_gives_the_plan_back_as_it_was_and_proves_nothing() {
 fn a_remnant_s_id_means_the_same_steel_in_every_plan_of_its_order_and_in_no_other_order() {
     let ids = |reference: &str, patterns: &[&[u64]]| {
         let cut = |length: &u64| json!({"length": length, "count": 1});
-        let pattern = |lengths: &&[u64]| {
-            json!({"stock_row": 0, "repeat": 1, "cuts": lengths.iter().map(cut).collect::<Value>()})
-        };
+        let pattern = |lengths: &&[u64]| json!({"stock_row": 0, "repeat": 1, "cuts": lengths.iter().map(cut).collect::<Value>()});
         let front = solve(json!({
             "reference": reference,
             "stock": [{"length": 6000}],

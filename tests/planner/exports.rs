@@ -330,7 +330,7 @@ fn the_workbook_has_setups_credit_weights_and_what_is_optional_or_uncut() {
     assert_eq!(lines("Items", 5), items);
     assert_eq!(lines("Patterns", 14), ["setup|uncut", "1", "1", "2", "2", "|2"]);
     let summary = lines("Summary", 0);
-    for line in ["Remnant credit|9.84", "Mast||7000|2", "rack||1100|1|0|5.5|rack"] {
+    for line in ["Remnant credit|9.84", "Mast||7000|2", "rack||1100|1|0|5.5|From the rack"] {
         assert!(summary.iter().any(|own| own == line), "{line}: {summary:?}");
     }
 }

@@ -20,6 +20,7 @@ const DEFAULTS = new Map(
     max_surplus_percent: NaN,
     "machine/min_remnant_length": NaN,
     when_short: "fail",
+    machine_kind: "auto",
   }),
 );
 const MOST_NAMED = 5;

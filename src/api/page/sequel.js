@@ -36,7 +36,14 @@ export async function startFrom({ job, order, plan }, patterns, search) {
     avoid_surplus: order.search?.algorithm === "moga" ? undefined : order.avoid_surplus,
     start_from: patterns,
     search,
-    metadata: { cutfront_start: { job, setups: plan.setups, material_cost: plan.material_cost, is_by_hand: search?.algorithm === "none" } },
+    metadata: {
+      cutfront_start: {
+        job,
+        setups: plan.setups,
+        material_cost: plan.material_cost,
+        is_by_hand: search?.algorithm === "none",
+      },
+    },
   };
   return (await post("jobs", JSON.stringify(sequel))).id;
 }

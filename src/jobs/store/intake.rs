@@ -62,7 +62,7 @@ fn oldest_format(order: &Order) -> i64 {
         row.trim_start.or(row.trim_end).is_some() || row.weight.is_some() || is_priced_in_part
     };
     let is_new = order.avoid_surplus
-        || order.machine_kind.is_some()
+        || !order.machine_kind.is_auto()
         || !order.machine_by_material.is_empty()
         || !order.remnant_value_percent.is_zero()
         || order.when_short != WhenShort::Fail

@@ -317,7 +317,7 @@ on_both_databases! {
         }
         let rows = store.read(store.sql("SELECT order_format FROM jobs ORDER BY turn")).await.unwrap();
         let formats: Vec<i64> = rows.iter().map(|row| sqlx::Row::get(row, 0)).collect();
-        assert_eq!(formats, [&[1][..], &[2; 11]].concat());
+        assert_eq!(formats, [&[1][..], &[2; 12]].concat());
     }
 
     async fn what_a_newer_version_stored_is_neither_claimed_nor_misread(database) {

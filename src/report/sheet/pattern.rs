@@ -78,8 +78,7 @@ pub fn blocks<'a>(
         }
         let (boxes, tally_note) = tally(report, pattern.repeat);
         notes.extend(tally_note);
-        let (start, offcut) =
-            (INDENT + TITLE.width(&title) + 10.0, offcut(report, pattern));
+        let (start, offcut) = (INDENT + TITLE.width(&title) + 10.0, offcut(report, pattern));
         let room = flow.right() - BODY.width(&offcut) - start;
         notes.extend((room < 0.0).then(|| offcut.clone()));
         let boxes_at = (box_offset(boxes) + 6.0 <= room).then_some(start);
