@@ -404,7 +404,7 @@ test("the preview of 50,000 rows stays small, and fits a dark phone", async (t) 
     const { y, height } = await page.getByRole("button", { name: "Use this list" }).boundingBox();
     assert.ok(y + height <= 720);
     await confirm(page);
-    await sees(page, "1–100 of 50000");
+    await sees(page, "1–50 of 50000");
   });
 });
 

@@ -50,6 +50,17 @@ test("a plan goes material by material, with tables of what to buy and to take",
   });
 });
 
+test("a long plan is drawn as it is scrolled to", async (t) => {
+  const items = Array.from({ length: 50 }, (_, row) => ({ length: 501 + row, quantity: 1 }));
+  await onJob(t, { ...ORDER, items }, {}, async (page) => {
+    const patterns = page.locator(".pattern");
+    await patterns.first().waitFor();
+    assert.ok((await patterns.count()) < 50);
+    for (let place = 0; place < 50; place += 1) await patterns.nth(place).scrollIntoViewIfNeeded();
+    assert.equal(await page.getByRole("button", { name: "Show more" }).count(), 0);
+  });
+});
+
 test("a machine and a stock list are saved, exported, and loaded in another browser", async (t) => {
   const service = await serve(t);
   let file;

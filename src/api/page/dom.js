@@ -75,7 +75,7 @@ export function menu(names, value, action, attributes) {
 
 const ROWS_AT_A_TIME = 100;
 
-/** @typedef {{ first: number, name?: string, shown?: Map<string, number> }} Extent */
+/** @typedef {{ first: number, step?: number, name?: string, shown?: Map<string, number> }} Extent */
 
 /**
  * Draws the first rows into `host`, and gives the button that draws more.
@@ -83,9 +83,10 @@ const ROWS_AT_A_TIME = 100;
  * @param {Element} host
  * @param {T[]} rows
  * @param {(row: T) => Element} draw
- * @param {Extent} extent `shown` remembers under `name` how far it was opened, for when it is drawn again
+ * @param {Extent} extent `shown` remembers under `name` how far it was opened, for when it is drawn again.
+ *   With `step`, only so many of the first rows are drawn at once, and more as they are scrolled to
  */
-export function drawSome(host, rows, draw, { first, name = "", shown = new Map() }) {
+export function drawSome(host, rows, draw, { first, step = Infinity, name = "", shown = new Map() }) {
   const showUpTo = (/** @type {number} */ end) => {
     host.append(...rows.slice(host.childElementCount, end).map(draw));
     shown.set(name, end);
@@ -93,7 +94,21 @@ export function drawSome(host, rows, draw, { first, name = "", shown = new Map()
     more.hidden = end >= rows.length;
   };
   const more = button("", () => showUpTo(host.childElementCount + ROWS_AT_A_TIME), { class: "quiet" });
-  showUpTo(shown.get(name) ?? first);
+  const goal = Math.min(shown.get(name) ?? first, rows.length);
+  const proceed = () => {
+    showUpTo(Math.min(goal, host.childElementCount + step));
+    if (host.childElementCount >= goal) return;
+    const watcher = new IntersectionObserver(
+      (changes) => {
+        if (!changes.some((change) => change.isIntersecting)) return;
+        watcher.disconnect();
+        if (host.childElementCount < goal) proceed();
+      },
+      { rootMargin: "400px" },
+    );
+    watcher.observe(more);
+  };
+  proceed();
   return more;
 }
 

@@ -17,7 +17,7 @@ import { say, withMark } from "./language.js";
  */
 /** @typedef {{ cell: string, add: string, remove: string }} Wording the ids of messages */
 
-const PAGE_ROWS = 100;
+const PAGE_ROWS = 50;
 const MOST_NAMED_FIELDS = 6;
 const FIELD = "fields/";
 /** The widths of columns, in the width of a digit. A text's follows its longest name. */

@@ -190,18 +190,23 @@ export class JobView {
     const pick = (/** @type {Plan} */ plan) => this.pick(plan.setups);
     const { terms, isByHand } = this;
     const choice = { plans, picked, recommended, terms, isByHand, isStale: isStale(this.id), pick };
+    // For someone who has scrolled into the plan, a page that shrinks would jump.
+    const isGradual = part("plan").getBoundingClientRect().top >= 0;
     drawChart(part("chart"), choice);
     const step = part("trade").querySelector(":focus")?.getAttribute("data-step");
     fill(part("trade"), drawTrade(choice));
     const next =
       step && (part("trade").querySelector(`[data-step="${step}"]`) ?? part("trade").querySelector("button"));
     if (next instanceof HTMLElement) next.focus();
-    this.#drawPlan(picked);
+    this.#drawPlan(picked, isGradual);
     this.#drawActions();
   }
 
-  /** @param {Plan} point */
-  async #drawPlan(point) {
+  /**
+   * @param {Plan} point
+   * @param {boolean} isGradual
+   */
+  async #drawPlan(point, isGradual) {
     if (point === this.#shown) return;
     [this.#shown, this.scene] = [point, undefined];
     const isWanted = () => !this.#closed && point === this.#shown;
@@ -211,7 +216,7 @@ export class JobView {
       if (!point.patterns?.length) fill(part("plan-body"), [element("p", {}, [say("page-loading")])]);
       const plan = point.patterns?.length ? point : await get(this.#planPath());
       if (!isWanted()) return;
-      this.scene = this.#sceneOf(plan);
+      this.scene = this.#sceneOf(plan, isGradual);
       fill(part("plan-body"), drawPlan(this.scene));
       this.#drawActions();
     } catch (error) {
@@ -222,9 +227,10 @@ export class JobView {
 
   /**
    * @param {Plan} plan
+   * @param {boolean} isGradual
    * @returns {Scene}
    */
-  #sceneOf(plan) {
+  #sceneOf(plan, isGradual) {
     return {
       job: this.id,
       order: this.order,
@@ -233,6 +239,7 @@ export class JobView {
       // A plan that was made by hand is its own start, so it is set against the one that was changed.
       baseline: this.isByHand ? this.order.metadata?.cutfront_start : this.#front?.baseline,
       folds: this.#folds,
+      isGradual,
       print: (material) => this.#download("pdf", material),
       move: (number, length) => {
         if (this.scene && !this.#obstacle) askForMove(this.scene, number, length, this.showSequel);

@@ -126,5 +126,5 @@ export function drawPatterns(scene, group, first) {
     ]);
   };
   const list = element("ol", { "aria-label": say("page-patterns") });
-  return [list, drawSome(list, group.patterns, draw, { first })];
+  return [list, drawSome(list, group.patterns, draw, { first, step: scene.isGradual ? 6 : undefined })];
 }

@@ -20,6 +20,7 @@ import { pieceTable, remnantTable, stockTables } from "./tables.js";
  * @property {Plan} plan with its patterns
  * @property {Baseline | null | undefined} baseline
  * @property {Map<string | null, boolean>} folds what the person has opened or closed: materials, and the stock
+ * @property {boolean} isGradual whether what lies below the screen may wait until it is scrolled to
  * @property {(material: string) => void} print
  * @property {(number: number, length?: number) => void} move starts to move a piece of this pattern
  */
@@ -129,7 +130,10 @@ function drawMaterials(scene, groups) {
     );
   };
   const host = element("div");
-  return [host, drawSome(host, groups, draw, { first: FIRST_MATERIALS })];
+  return [
+    host,
+    drawSome(host, groups, draw, { first: FIRST_MATERIALS, step: scene.isGradual ? 2 : undefined }),
+  ];
 }
 
 /** @param {Scene} scene */

@@ -26,9 +26,9 @@ const unlessZero = (count = 0) => count > 0 && decimal(count);
  * @param {Column<T>[]} all
  * @param {T[]} rows
  * @param {Terms} terms
- * @param {T} [last] a row of sums
+ * @param {{ last?: T, isGradual?: boolean }} how `last` is a row of sums
  */
-function table(title, all, rows, terms, last) {
+function table(title, all, rows, terms, { last, isGradual } = {}) {
   if (rows.length === 0) return undefined;
   const columns = all.filter(([, , cell]) => rows.some(cell));
   const line = (/** @type {T} */ row) =>
@@ -45,7 +45,10 @@ function table(title, all, rows, terms, last) {
     body,
     last && element("tfoot", {}, [line(last)]),
   ]);
-  return element("div", { class: "list" }, [node, drawSome(body, rows, line, { first: FIRST_ROWS })]);
+  return element("div", { class: "list" }, [
+    node,
+    drawSome(body, rows, line, { first: FIRST_ROWS, step: isGradual ? 20 : undefined }),
+  ]);
 }
 
 /**
@@ -80,7 +83,7 @@ export function uncutTable(uncut, order, terms) {
  * @param {Scene} scene
  * @param {Group[]} groups
  */
-export function stockTables({ order, terms }, groups) {
+export function stockTables({ order, terms, isGradual }, groups) {
   const isOnRack = (/** @type {StockUse} */ { row }) =>
     typeof order.stock[row]?.quantity === "number" || order.stock[row]?.cost === 0;
   /** @type {(title: string, stock: StockUse[]) => HTMLElement | undefined} */
@@ -125,7 +128,7 @@ export function stockTables({ order, terms }, groups) {
       columns,
       stock.map((used) => [used]),
       terms,
-      stock.length > 1 ? stock : undefined,
+      { last: stock.length > 1 ? stock : undefined, isGradual },
     );
   };
   const stock = groups.flatMap((group) => group.stock);
@@ -142,7 +145,7 @@ export function stockTables({ order, terms }, groups) {
  * @param {Scene} scene
  * @param {Group} group
  */
-export function remnantTable({ order, terms }, group) {
+export function remnantTable({ order, terms, isGradual }, group) {
   /** @type {Column<Group["patterns"][number]>[]} */
   const columns = [
     ["term-column-count", "strong", ({ pattern }) => times(pattern.repeat)],
@@ -150,7 +153,7 @@ export function remnantTable({ order, terms }, group) {
     ["term-column-new-id", "text", ({ pattern }) => pattern.remnant_id],
     ["term-column-from-stock", "text", ({ pattern }) => label(pattern.stock, pattern.stock_row)],
   ];
-  return table(say("term-put-back"), columns, remnantsOf(group), terms);
+  return table(say("term-put-back"), columns, remnantsOf(group), terms, { isGradual });
 }
 
 /**
