@@ -160,6 +160,11 @@ export function byId(id, kind) {
   return node;
 }
 
+/** @param {string} id */
+export function part(id) {
+  return byId(id, HTMLElement);
+}
+
 /**
  * Puts a message in its place, or clears the place if there are no lines.
  * @param {string} id

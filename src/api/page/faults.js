@@ -4,8 +4,9 @@ import { byId, element, sentence, tell } from "./dom.js";
 import { GRIDS, items, materialRules, stock } from "./grids.js";
 import { isObject } from "./json.js";
 import { say } from "./language.js";
+import { materialOf } from "./rack.js";
 
-/** @import { Fault, Order, Problem, Row } from "./types.js" */
+/** @import { Fault, Order, Problem } from "./types.js" */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Field its name is its JSON pointer */
 
 export const form = byId("order", HTMLFormElement);
@@ -23,11 +24,6 @@ export function clearFaults() {
   fields.forEach(clearFault);
   for (const grid of GRIDS) grid.showFaults([]);
   tell("order-errors", "error", []);
-}
-
-/** @param {Row} row */
-function materialOf({ material }) {
-  return String(material ?? "").trim();
 }
 
 /**

@@ -6,7 +6,7 @@ import { figure, listed } from "./figures.js";
 import { isBlank, isYes } from "./grid.js";
 import { GRIDS, drawColumnChoice, items, materialRules, stock } from "./grids.js";
 import { say, withMark } from "./language.js";
-import { fitStock } from "./rack.js";
+import { fitStock, materialOf } from "./rack.js";
 import { isSlitter } from "./terms.js";
 
 /** @import { Field } from "./faults.js" */
@@ -105,7 +105,7 @@ function readSettings() {
     const value = field.type === "checkbox" || (given.get(field) ?? field.value);
     order[name] = inner ? { ...order[name], [inner]: value } : value;
   }
-  const own = materialRules.values().map(({ material, ...rest }) => [String(material ?? "").trim(), rest]);
+  const own = materialRules.values().map(({ material, ...rest }) => [materialOf({ material }), rest]);
   if (own.length > 0) order.machine_by_material = Object.fromEntries(own);
   return /** @type {Order} */ (order);
 }
@@ -122,9 +122,9 @@ export function readForm() {
 
 /** A saved machine knows all of a shop's materials, but the service refuses rules for one that is absent. */
 export function idleRules() {
-  const names = materialRules.values().map(({ material }) => String(material ?? "").trim());
+  const names = materialRules.values().map(materialOf);
   const rows = names.length > 0 && materials.checked ? [...stock.rows, ...items.rows] : [];
-  const present = new Set(rows.map(({ material }) => String(material ?? "").trim()));
+  const present = new Set(rows.map(materialOf));
   return names.filter((name) => name !== "" && !present.has(name));
 }
 

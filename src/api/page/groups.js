@@ -18,6 +18,11 @@ export function sum(rows, amount) {
   return rows.reduce((total, row) => total + amount(row), 0);
 }
 
+/** @param {Plan} plan */
+export function remnantCount({ remnants }) {
+  return sum(remnants, (left) => left.quantity);
+}
+
 /** @param {Tally} item */
 export function surplusOf({ produced, ordered, optional = 0 }) {
   return Math.max(0, produced - ordered - optional);

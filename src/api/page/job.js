@@ -2,7 +2,7 @@
 
 import { get, post, refusal } from "./api.js";
 import { drawChart, roundStep } from "./chart.js";
-import { byId, element, fill, sentence, tell } from "./dom.js";
+import { byId, element, fill, part, sentence, tell } from "./dom.js";
 import { isStale } from "./draft.js";
 import { askHowToPrint, downloadFile, offerFiles } from "./files.js";
 import { say } from "./language.js";
@@ -22,7 +22,6 @@ const MOST_ROWS_IN_FULL = 300;
 /** Rows times plans. A front up to this size is fetched whole in the end, so that picking needs no request. */
 const MOST_ROWS_AT_THE_END = 200_000;
 
-const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 const progress = byId("progress", HTMLProgressElement);
 const costField = byId("setup-cost", HTMLInputElement);
 const costSlider = byId("setup-cost-slider", HTMLInputElement);

@@ -1,7 +1,7 @@
 // Joins the parts. The address says which job is on show: `#/jobs/<id>`, or `#/jobs/<id>/<setups>`.
 
 import { get, post, refusal } from "./api.js";
-import { byId, element, fill, tell } from "./dom.js";
+import { byId, element, fill, part, tell } from "./dom.js";
 import { isTiedTo, keepDraft, snapshot, tieTo, tieTwin } from "./draft.js";
 import { EXAMPLES } from "./examples.js";
 import { clearFaults, form, repeatedRules, showFaults } from "./faults.js";
@@ -18,6 +18,7 @@ import {
   writeOrder,
 } from "./form.js";
 import { items } from "./grids.js";
+import { remnantCount } from "./groups.js";
 import { JobView } from "./job.js";
 import { say, translatePage } from "./language.js";
 import { acceptLists } from "./lists.js";
@@ -25,7 +26,6 @@ import { showRecentJobs } from "./recent.js";
 import { acceptSaved } from "./saved.js";
 import { forForm, nextOrder } from "./sequel.js";
 
-const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 const solve = byId("solve", HTMLButtonElement);
 
 /** @type {JobView | undefined} */
@@ -147,8 +147,8 @@ part("new-order").addEventListener("click", () => {
 });
 part("next-order").addEventListener("click", () => {
   if (!view?.scene) return;
-  const { order, remnants } = nextOrder({ ...view.scene, order: orderOf(view) });
-  const count = remnants.reduce((sum, row) => sum + Number(row.quantity), 0);
+  const order = nextOrder({ ...view.scene, order: orderOf(view) });
+  const count = remnantCount(view.scene.plan);
   const carried = order.items.length > 0 ? [say("page-uncut-carried")] : [];
   changeOrder(order, [say("page-stock-left", { count }), ...carried]);
   markCarried();

@@ -5,7 +5,7 @@ import { byId, fill, sentence, tell } from "./dom.js";
 import { figure, label, withUnit } from "./figures.js";
 import { say } from "./language.js";
 import { nameCut } from "./patterns.js";
-import { startFrom, startPatterns } from "./sequel.js";
+import { startFrom, startPatterns, stockLeft } from "./sequel.js";
 
 /** @import { Scene } from "./plan.js" */
 /** @import { StartPattern } from "./types.js" */
@@ -56,7 +56,8 @@ function moved(scene, place) {
  * @param {Scene} scene
  * @param {number} place
  */
-function targets({ plan, order, terms }, place) {
+function targets(scene, place) {
+  const { plan, order, terms } = scene;
   const patterns = plan.patterns ?? [];
   const material = patterns[place]?.material ?? undefined;
   const others = [...patterns.entries()]
@@ -66,11 +67,8 @@ function targets({ plan, order, terms }, place) {
       const values = { number: index + 1, length: figure(offcut, order.unit) };
       return new Option(say("page-move-to-pattern", values), `pattern:${index}`);
     });
-  const taken = new Map(plan.stock_used.map(({ row, objects }) => [row, objects]));
-  const fresh = [...order.stock.entries()]
-    .filter(
-      ([row, own]) => own.material === material && Number(own.quantity ?? Infinity) > (taken.get(row) ?? 0),
-    )
+  const fresh = [...stockLeft(scene).entries()]
+    .filter(([, own]) => own.material === material && own.quantity !== 0)
     .map(([row, { id, length }]) => {
       const values = { stock: label(id, row), length: withUnit(Number(length), order.unit) };
       return new Option(terms.say("page-move-to-new", values), `new:${row}`);

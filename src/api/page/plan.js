@@ -2,7 +2,7 @@
 
 import { button, drawSome, element, fold } from "./dom.js";
 import { fixed, materialName, percent, weight } from "./figures.js";
-import { groupsOf, sum, totalsOf } from "./groups.js";
+import { groupsOf, remnantCount, sum, totalsOf } from "./groups.js";
 import { decimal, say } from "./language.js";
 import { savings, surplusWarning } from "./notices.js";
 import { drawPatterns } from "./patterns.js";
@@ -32,7 +32,7 @@ const FIRST_MATERIALS = 100;
 /** @param {Scene} scene */
 function facts({ plan, terms }) {
   const { lengths, stock_length: stockLength, stock_used: stock, remnant_credit: credit = 0 } = plan;
-  const remnants = sum(plan.remnants, (left) => left.quantity);
+  const remnants = remnantCount(plan);
   const optional = sum(plan.items ?? [], (item) => item.optional ?? 0);
   const isWeighed = stock.every((used) => used.weight !== undefined);
   /** @type {[string, string | false, (string | false)?][]} */

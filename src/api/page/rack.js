@@ -9,7 +9,7 @@ import { say } from "./language.js";
 const MOST_NAMED = 5;
 
 /** @param {Row} row */
-function materialOf(row) {
+export function materialOf(row) {
   return String(row.material ?? "").trim();
 }
 

@@ -2,7 +2,7 @@
 
 import { Answers } from "./answers.js";
 import { post, refusal } from "./api.js";
-import { byId, fill, sentence, tell } from "./dom.js";
+import { byId, fill, part, sentence, tell } from "./dom.js";
 import { showFaults, strayValues } from "./faults.js";
 import { carriesPieces, currentUnit, markEdited, replaceOrder, takeList } from "./form.js";
 import { items, stock } from "./grids.js";
@@ -21,7 +21,6 @@ import { drawMistakes, drawPreview, summary } from "./preview.js";
  * @property {string} [control] the id of the menu that led here
  */
 
-const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 const dialog = byId("list-dialog", HTMLDialogElement);
 const text = byId("list-text", HTMLTextAreaElement);
 const piecesHow = byId("pieces-how", HTMLSelectElement);

@@ -1,6 +1,6 @@
 // The dialog of saved machines and stock lists.
 
-import { button, byId, element, fill, saveFile, tell } from "./dom.js";
+import { button, byId, element, fill, part, saveFile, tell } from "./dom.js";
 import { changeOrder, readForm } from "./form.js";
 import { asRows, parseJson } from "./json.js";
 import { say } from "./language.js";
@@ -11,7 +11,6 @@ import { SHELF, store } from "./storage.js";
 /** @import { Machine, Shelf, StockList } from "./shelf.js" */
 /** @import { Order, Unit } from "./types.js" */
 
-const part = (/** @type {string} */ id) => byId(id, HTMLElement);
 const dialog = byId("saved-dialog", HTMLDialogElement);
 const picker = byId("saved-file", HTMLInputElement);
 

@@ -104,22 +104,28 @@ function remnantRows({ order, plan, terms }) {
 }
 
 /**
+ * Each row of the order's stock, less what the plan takes of it.
+ * @param {Scene} scene
+ */
+export function stockLeft({ order, plan }) {
+  const taken = new Map(plan.stock_used.map(({ row, objects }) => [row, objects]));
+  return order.stock.map((row, place) =>
+    typeof row.quantity === "number" ? { ...row, quantity: row.quantity - (taken.get(place) ?? 0) } : row,
+  );
+}
+
+/**
  * The same machine, the stock less what the plan takes, its remnants, and the pieces that it leaves uncut.
  * @param {Scene} scene
  */
 export function nextOrder(scene) {
   const { order, plan } = scene;
-  const taken = new Map(plan.stock_used.map(({ row, objects }) => [row, objects]));
-  const left = order.stock.map((row, place) =>
-    typeof row.quantity === "number" ? { ...row, quantity: row.quantity - (taken.get(place) ?? 0) } : row,
-  );
   const items = order.items.flatMap(({ id, material, length, priority, fields }, place) => {
     const { ordered = 0, produced = 0 } = plan.items?.[place] ?? {};
     return ordered > produced
       ? [{ id, material, length, quantity: ordered - produced, priority, fields }]
       : [];
   });
-  const remnants = remnantRows(scene);
-  const stock = [...left.filter((row) => row.quantity !== 0), ...remnants];
-  return { order: { ...forForm(order), reference: null, start_from: undefined, stock, items }, remnants };
+  const stock = [...stockLeft(scene).filter((row) => row.quantity !== 0), ...remnantRows(scene)];
+  return { ...forForm(order), reference: null, start_from: undefined, stock, items };
 }

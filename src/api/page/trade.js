@@ -1,7 +1,7 @@
 // What one plan trades against another.
 
 import { button, element } from "./dom.js";
-import { sum } from "./groups.js";
+import { remnantCount } from "./groups.js";
 import { say } from "./language.js";
 
 /** @import { Terms } from "./terms.js" */
@@ -41,8 +41,7 @@ export function proof(plan) {
 export function recommend(plans, setupCost) {
   const total = (/** @type {Plan} */ plan) =>
     Math.round((plan.material_cost + plan.setups * setupCost) * 1e6);
-  const rounding = (/** @type {Plan} */ plan) =>
-    plan.remnant_credit ? sum(plan.remnants, (left) => left.quantity) : 0;
+  const rounding = (/** @type {Plan} */ plan) => (plan.remnant_credit ? remnantCount(plan) : 0);
   return plans.reduce((best, plan) => (total(plan) < total(best) - rounding(best) ? plan : best));
 }
 
